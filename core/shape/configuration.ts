@@ -18,20 +18,52 @@ export function centred(matrix: Matrix, mean = columnMeans(matrix)): Matrix {
 }
 
 /** The root of the summed squared distances of the points from their centroid. */
-export function centroidSize(shape: Matrix): number {
-  const { data } = centred(shape);
-  return Math.sqrt(dot(data, data));
+export function centroidSize({ data, rows, columns }: Matrix): number {
+  let squares = 0;
+  for (let axis = 0; axis < columns; axis++) {
+    let sum = 0;
+    for (let i = axis; i < data.length; i += columns) sum += data[i];
+    const mean = sum / rows;
+    for (let i = axis; i < data.length; i += columns) squares += (data[i] - mean) ** 2;
+  }
+  return Math.sqrt(squares);
+}
+
+/** Centres a shape on the origin and scales it to unit centroid size, in place. */
+export function makeUnit({ data, rows, columns }: Matrix): void {
+  for (let axis = 0; axis < columns; axis++) {
+    let sum = 0;
+    for (let i = axis; i < data.length; i += columns) sum += data[i];
+    const mean = sum / rows;
+    for (let i = axis; i < data.length; i += columns) data[i] -= mean;
+  }
+  const size = Math.sqrt(dot(data, data));
+  if (size > 0) for (let i = 0; i < data.length; i++) data[i] /= size;
 }
 
 /** A copy centred on the origin, at unit centroid size. */
 export function unitShape(shape: Matrix): Matrix {
-  const unit = centred(shape);
-  const size = Math.sqrt(dot(unit.data, unit.data));
-  if (size > 0) for (let i = 0; i < unit.data.length; i++) unit.data[i] /= size;
+  const unit = { ...shape, data: shape.data.slice() };
+  makeUnit(unit);
   return unit;
+}
+
+/** The distance from point i of one shape to point j of another. */
+export function pointDistance(a: Matrix, i: number, b: Matrix, j: number): number {
+  const d = a.columns;
+  let sum = 0;
+  for (let axis = 0; axis < d; axis++) sum += (a.data[i * d + axis] - b.data[j * d + axis]) ** 2;
+  return Math.sqrt(sum);
 }
 
 /** Reflects a configuration in place, by negating x. */
 export function reflect(configuration: Float64Array, dimensions: number): void {
   for (let i = 0; i < configuration.length; i += dimensions) configuration[i] = -configuration[i];
+}
+
+/** A reflected copy. */
+export function mirrorImage(shape: Matrix): Matrix {
+  const data = shape.data.slice();
+  reflect(data, shape.columns);
+  return { ...shape, data };
 }

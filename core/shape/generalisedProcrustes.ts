@@ -1,6 +1,6 @@
-import { dot, type Matrix, rowOf, zeros } from '../linalg/matrix';
+import { dot, type Matrix, rowOf } from '../linalg/matrix';
 import { distanceBetween } from '../study/polyline';
-import { asShape, meanRow, unitShape } from './configuration';
+import { asShape, makeUnit, meanRow, unitShape } from './configuration';
 import { bestRotation, rotate } from './rotation';
 
 const TOLERANCE = 1e-11;
@@ -18,9 +18,9 @@ export interface ProcrustesFit {
  * reflection. The result lies the way up that the configurations did.
  */
 export function generalisedProcrustes(configurations: Matrix, dimensions: number): ProcrustesFit {
-  const shapes = zeros(configurations.rows, configurations.columns);
+  const shapes = { ...configurations, data: configurations.data.slice() };
   const rows = Array.from({ length: shapes.rows }, (_, i) => rowOf(shapes, i));
-  rows.forEach((row, i) => row.set(unitShape(asShape(rowOf(configurations, i), dimensions)).data));
+  for (const row of rows) makeUnit(asShape(row, dimensions));
 
   // Where specimens lay every way up, their plain mean is noise and the first one decides.
   const plainMean = meanRow(shapes);

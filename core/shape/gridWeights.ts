@@ -1,10 +1,10 @@
 import { columnOf, fromRows, identity, type Matrix, toRows } from '../linalg/matrix';
 import { fitSpline } from '../spline/fitSpline';
-import { isComplete } from '../study/exampleSpecimens';
-import { isPlaced } from '../study/landmarks';
 import type { Point, Study } from '../study/schema';
 import { centroidSize, reflect } from './configuration';
 import { generalisedProcrustes } from './generalisedProcrustes';
+import { placedShape } from './placedShape';
+import { includedLandmarks } from './pointLayout';
 
 /** A spline is linear in its targets, so one product carries this lattice onto any specimen. */
 export interface GridWeights {
@@ -32,14 +32,14 @@ const SMOOTHING = 1e-6;
  * `null` for a 3D study, or one with no complete specimen, or with too few or too many landmarks.
  */
 export function gridWeights({ scheme, specimens }: Study): GridWeights | null {
-  const landmarks = scheme.landmarks.flatMap(({ included }, i) => (included ? [i] : []));
+  const landmarks = includedLandmarks(scheme);
   if (scheme.dimensions !== 2 || landmarks.length < 3 || landmarks.length > MOST_LANDMARKS)
     return null;
   const configurations = specimens.flatMap((specimen) => {
-    if (!isComplete(specimen, scheme)) return [];
-    const shape = fromRows(landmarks.map((i) => specimen.landmarks[i]).filter(isPlaced));
+    if (!specimen.included || specimen.landmarks.length !== scheme.landmarks.length) return [];
+    const { shape } = placedShape(specimen, landmarks, scheme);
     if (specimen.mirrored) reflect(shape.data, 2);
-    return centroidSize(shape) > 0 ? [shape.data] : [];
+    return shape.rows === landmarks.length && centroidSize(shape) > 0 ? [shape.data] : [];
   });
   if (configurations.length === 0) return null;
   const { consensus } = generalisedProcrustes(fromRows(configurations), 2);

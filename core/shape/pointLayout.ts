@@ -69,9 +69,14 @@ function sliderLinks(sliders: PointLayout['sliders']): [number, number][] {
   );
 }
 
+/** The places in the scheme of the landmarks that are not excluded. */
+export function includedLandmarks({ landmarks }: Scheme): number[] {
+  return landmarks.flatMap(({ included }, i) => (included ? [i] : []));
+}
+
 /** The included landmarks in order, then the semilandmarks of each curve. */
 export function pointLayout(scheme: Scheme): PointLayout {
-  const included = scheme.landmarks.flatMap((landmark, i) => (landmark.included ? [i] : []));
+  const included = includedLandmarks(scheme);
   const placeOf = new Map(included.map((landmark, place) => [landmark, place]));
   const renumbered = (couples: [number, number][]): [number, number][] =>
     couples.flatMap(([a, b]): [number, number][] => {

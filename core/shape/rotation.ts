@@ -1,5 +1,10 @@
 import { leadingEigenvector } from './leadingEigenvector';
 
+function rotation2d(cosine: number, sine: number): number[] {
+  const length = Math.hypot(cosine, sine);
+  return length === 0 ? [1, 0, 0, 1] : [cosine, -sine, sine, cosine].map((x) => x / length);
+}
+
 function bestRotation2d(a: Float64Array, b: Float64Array): number[] {
   let cosine = 0;
   let sine = 0;
@@ -7,8 +12,7 @@ function bestRotation2d(a: Float64Array, b: Float64Array): number[] {
     cosine += a[i] * b[i] + a[i + 1] * b[i + 1];
     sine += a[i] * b[i + 1] - a[i + 1] * b[i];
   }
-  const length = Math.hypot(cosine, sine);
-  return length === 0 ? [1, 0, 0, 1] : [cosine, -sine, sine, cosine].map((x) => x / length);
+  return rotation2d(cosine, sine);
 }
 
 /** The sums of one coordinate of `a` times each coordinate of `b`. */
@@ -26,8 +30,7 @@ function moments(a: Float64Array, axis: number, b: Float64Array): number[] {
 }
 
 /** By unit quaternions (Horn 1987), which cannot reflect, even for flat shapes. */
-function bestRotation3d(a: Float64Array, b: Float64Array): number[] {
-  const [xx, xy, xz, yx, yy, yz, zx, zy, zz] = [0, 1, 2].flatMap((axis) => moments(a, axis, b));
+function rotation3d([xx, xy, xz, yx, yy, yz, zx, zy, zz]: number[]): number[] {
   // prettier-ignore
   const [w, x, y, z] = leadingEigenvector([
     xx + yy + zz, yz - zy, zx - xz, xy - yx,
@@ -45,7 +48,13 @@ function bestRotation3d(a: Float64Array, b: Float64Array): number[] {
 
 /** The rotation matrix, row by row, that brings one centred configuration closest to another. */
 export function bestRotation(from: Float64Array, to: Float64Array, dimensions: number): number[] {
-  return dimensions === 2 ? bestRotation2d(from, to) : bestRotation3d(from, to);
+  if (dimensions === 2) return bestRotation2d(from, to);
+  return rotation3d([0, 1, 2].flatMap((axis) => moments(from, axis, to)));
+}
+
+/** The same, given the sums of each coordinate of the one times each of the other, row by row. */
+export function rotationFor(sums: number[]): number[] {
+  return sums.length === 4 ? rotation2d(sums[0] + sums[3], sums[1] - sums[2]) : rotation3d(sums);
 }
 
 /** Rotates configurations in place about the origin. */

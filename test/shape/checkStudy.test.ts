@@ -60,6 +60,15 @@ describe('other faults', () => {
     ]);
   });
 
+  it('judges size by the included landmarks, whatever became of an excluded one', () => {
+    const keys = scaled.specimens.map(({ key }) => key);
+    const gaps = updateSpecimens(keys, ({ landmarks }) => ({
+      landmarks: landmarks.with(3, 'missing'),
+    }));
+    const study = applyRemedy('s1', { kind: 'exclude-landmark', landmark: 3 })(gaps(scaled));
+    expect(kinds(changing(study, 1, { scale: 1 }))).toEqual(['odd-scale s2']);
+  });
+
   it('finds points off the image', () => {
     const study = changing(clean, 20, { image: 'a.jpg' });
     const sized = (width) => ({ imageSizes: new Map([['a.jpg', { width, height: 100 }]]) });

@@ -112,7 +112,7 @@ export function checkStudy(study: Study, options: CheckStudyOptions = {}): Study
     ...findOffImage(specimens, scheme, options.imageSizes ?? new Map()),
     ...findDuplicates(specimens),
     ...outliers,
-    ...findScaleFaults(specimens),
+    ...findScaleFaults(specimens, scheme),
   ];
   const checked = new Set(specimens.map(({ key }) => key));
   return {

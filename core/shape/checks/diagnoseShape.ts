@@ -1,9 +1,9 @@
-import { type Matrix, rowOf, selectRows } from '../../linalg/matrix';
-import { distanceBetween } from '../../study/polyline';
-import { fitOnto } from '../fitOnto';
-import { fitBy, missesBy, pointGaps } from './missesBy';
+import { type Matrix, scaled } from '../../linalg/matrix';
+import { mirrorImage, pointDistance } from '../configuration';
+import { fitOnto, gapTo } from '../fitOnto';
+import { missesBy, pointGaps } from './missesBy';
 import { median } from './quantile';
-import { gapTo, mirrorImage, type UsualShape } from './usualShape';
+import type { UsualShape } from './usualShape';
 
 /** What is wrong with a shape. Points are rows of it. */
 export type Diagnosis = { kind: 'mirrored' } | { kind: 'swap' | 'stray'; points: number[] };
@@ -22,40 +22,55 @@ function misses(fitted: Matrix, usual: UsualShape): number[] {
   return pointGaps(fitted, usual.shape).map((gap, i) => gap / usual.spreads[i]);
 }
 
-const indices = (shape: Matrix): number[] => Array.from({ length: shape.rows }, (_, i) => i);
-
-function worstFirst(values: number[]): number[] {
-  return values.map((_, i) => i).sort((a, b) => values[b] - values[a]);
+/** The rows with the greatest values, greatest first. */
+function worstOf(rows: number[], values: number[], count: number): number[] {
+  const worst: number[] = [];
+  for (const row of rows) {
+    let place = worst.length;
+    while (place > 0 && values[row] > values[worst[place - 1]]) place--;
+    if (place < count) worst.splice(place, 0, row);
+    if (worst.length > count) worst.pop();
+  }
+  return worst;
 }
 
-/** The exchange of two points that brings the shape closest to the usual one. */
+function exchange({ data, columns }: Matrix, [a, b]: number[]): void {
+  for (let axis = 0; axis < columns; axis++) {
+    const [i, j] = [a * columns + axis, b * columns + axis];
+    [data[i], data[j]] = [data[j], data[i]];
+  }
+}
+
+/** The exchange of two points that brings a fitted shape closest to the usual one. */
 function bestSwap(
-  shape: Matrix,
+  fitted: Matrix,
   usual: UsualShape,
 ): { pair: number[]; swapped: Matrix; gap: number } {
-  const fitted = fitOnto(shape, usual.shape);
-  const suspects = worstFirst(misses(fitted, usual)).slice(0, SUSPECTS);
-  const trials = suspects.flatMap((a) => {
-    const nearness = indices(shape).map(
-      (b) => -distanceBetween(rowOf(fitted, a), rowOf(usual.shape, b)),
-    );
-    const partners = new Set([...suspects, ...worstFirst(nearness).slice(0, 3)]);
-    partners.delete(a);
+  const missed = misses(fitted, usual);
+  const rows = missed.map((_, i) => i);
+  const suspects = worstOf(rows, missed, SUSPECTS);
+  const swapped = scaled(fitted, 1);
+  const trials = suspects.flatMap((a, rank) => {
+    const nearness = rows.map((b) => -pointDistance(fitted, a, usual.shape, b));
+    const partners = new Set([...suspects, ...worstOf(rows, nearness, 3)]);
+    for (const tried of suspects.slice(0, rank + 1)) partners.delete(tried);
     return [...partners].map((b) => {
-      const swapped = selectRows(
-        shape,
-        indices(shape).map((i) => (i === a ? b : i === b ? a : i)),
-      );
-      return { pair: [Math.min(a, b), Math.max(a, b)], swapped, gap: gapTo(usual.shape, swapped) };
+      const pair = [Math.min(a, b), Math.max(a, b)];
+      exchange(swapped, pair);
+      const gap = gapTo(usual.shape, swapped);
+      exchange(swapped, pair);
+      return { pair, gap };
     });
   });
-  return trials.reduce((best, trial) => (trial.gap < best.gap ? trial : best));
+  const best = trials.reduce((least, trial) => (trial.gap < least.gap ? trial : least));
+  exchange(swapped, best.pair);
+  return { ...best, swapped };
 }
 
 function confirmsSwap(swapped: Matrix, [a, b]: number[], usual: UsualShape): boolean {
   const fitted = fitOnto(swapped, usual.shape);
   const miss = (point: number, place: number): number =>
-    (distanceBetween(rowOf(fitted, point), rowOf(usual.shape, place)) / usual.spreads[place]) ** 2;
+    (pointDistance(fitted, point, usual.shape, place) / usual.spreads[place]) ** 2;
   const [before, after] = [miss(a, b) + miss(b, a), miss(a, a) + miss(b, b)];
   return before - after > SWAP_GAIN && after < before / 4;
 }
@@ -64,18 +79,15 @@ function confirmsSwap(swapped: Matrix, [a, b]: number[], usual: UsualShape): boo
 function strayPoints(shape: Matrix, usual: UsualShape): number[] {
   const radius = 1 / Math.sqrt(shape.rows);
   const strays: number[] = [];
-  let trusted = indices(shape);
-  while (trusted.length > shape.columns + 2 && strays.length < 3) {
+  let rows = Array.from({ length: shape.rows }, (_, i) => i);
+  while (rows.length > shape.columns + 2 && strays.length < 3) {
     // A far-flung point drags the fit after it, so each suspect is judged with the fit left to the rest.
-    const gaps = pointGaps(fitBy(trusted, usual.shape, shape), shape);
-    const scaled = misses(fitBy(trusted, shape, usual.shape), usual);
-    const suspects = [gaps, scaled].flatMap((values) =>
-      worstFirst(values)
-        .filter((i) => trusted.includes(i))
-        .slice(0, 2),
-    );
+    const suspects = [
+      ...worstOf(rows, pointGaps(fitOnto(usual.shape, shape, { rows }), shape), 2),
+      ...worstOf(rows, misses(fitOnto(shape, usual.shape, { rows }), usual), 2),
+    ];
     const verdicts = [...new Set(suspects)].map((point) => {
-      const others = trusted.filter((i) => i !== point);
+      const others = rows.filter((i) => i !== point);
       const missed = missesBy(others, shape, usual);
       const all = missed.map((miss, i) => miss / usual.heldOutSpreads[i]);
       const far = missed[point] > LEAST_STRAY * radius;
@@ -85,7 +97,7 @@ function strayPoints(shape: Matrix, usual: UsualShape): number[] {
     const worst = verdicts.reduce((a, b) => (b.excess > a.excess ? b : a));
     if (!(worst.excess > STRAY)) break;
     strays.push(worst.point);
-    trusted = worst.others;
+    rows = worst.others;
   }
   return strays;
 }
@@ -94,9 +106,10 @@ function strayPoints(shape: Matrix, usual: UsualShape): number[] {
 export function diagnoseShape(shape: Matrix, usual: UsualShape): Diagnosis | null {
   // With few points, the fit itself absorbs much of a slip.
   const suspicious = SUSPICIOUS * (1 - 3 / shape.rows);
-  if (misses(fitOnto(shape, usual.shape), usual).every((miss) => miss < suspicious)) return null;
+  const fitted = fitOnto(shape, usual.shape);
+  if (misses(fitted, usual).every((miss) => miss < suspicious)) return null;
   const [gap, mirroredGap] = [shape, mirrorImage(shape)].map((each) => gapTo(usual.shape, each));
-  const swap = bestSwap(shape, usual);
+  const swap = bestSwap(fitted, usual);
   if (mirroredGap < 0.6 * gap && mirroredGap <= swap.gap) return { kind: 'mirrored' };
   if (swap.gap < gap && confirmsSwap(swap.swapped, swap.pair, usual)) {
     return { kind: 'swap', points: swap.pair };

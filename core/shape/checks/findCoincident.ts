@@ -3,6 +3,7 @@ import { isPlaced } from '../../study/landmarks';
 import { distanceBetween } from '../../study/polyline';
 import type { Scheme, Specimen } from '../../study/schema';
 import { centroidSize } from '../configuration';
+import { includedLandmarks } from '../pointLayout';
 
 /** Landmarks, from 0, that lie at one place in most specimens. */
 export interface Coincidence {
@@ -40,7 +41,7 @@ function closePairs({ landmarks }: Specimen, used: number[]): [number, number][]
 
 /** Included landmarks that coincide, or nearly, in most specimens. A spline must tear to part them. */
 export function findCoincident(specimens: readonly Specimen[], scheme: Scheme): Coincidence[] {
-  const used = scheme.landmarks.flatMap(({ included }, i) => (included ? [i] : []));
+  const used = includedLandmarks(scheme);
   const step = Math.ceil(specimens.length / SAMPLE);
   const sample = specimens.filter((_, i) => i % step === 0);
   const partners = new Map(used.map((landmark): [number, number[]] => [landmark, []]));

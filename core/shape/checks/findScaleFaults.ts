@@ -1,11 +1,11 @@
 import { formatNumber } from '../../common/words';
-import { fromRows } from '../../linalg/matrix';
 import type { Remedy } from '../../study/edits/applyRemedy';
-import { isPlaced } from '../../study/landmarks';
-import type { Specimen } from '../../study/schema';
+import type { Scheme, Specimen } from '../../study/schema';
 import { centroidSize } from '../configuration';
+import { includedLandmarks } from '../pointLayout';
 import type { Finding } from './Finding';
 import { FEWEST_TO_COMPARE } from './findShapeFaults';
+import { placedShape } from '../placedShape';
 import { median } from './quantile';
 
 /** A size is odd beyond this many median deviations of log size, and beyond this ratio. */
@@ -19,10 +19,12 @@ function commonest<Value>(values: Value[]): { value: Value; count: number } {
   return { value, count };
 }
 
-function oddSizes(specimens: Specimen[]): Map<string, number> {
-  const sized = specimens.flatMap(({ key, landmarks, scale }) => {
-    const size = landmarks.every(isPlaced) ? centroidSize(fromRows(landmarks)) * (scale ?? 1) : 0;
-    return size > 0 ? [{ key, log: Math.log(size) }] : [];
+function oddSizes(specimens: Specimen[], scheme: Scheme): Map<string, number> {
+  const used = includedLandmarks(scheme);
+  const sized = specimens.flatMap((specimen) => {
+    const { shape } = placedShape(specimen, used, scheme);
+    const size = shape.rows === used.length ? centroidSize(shape) * (specimen.scale ?? 1) : 0;
+    return size > 0 ? [{ key: specimen.key, log: Math.log(size) }] : [];
   });
   if (sized.length < FEWEST_TO_COMPARE) return new Map();
   const middle = median(sized.map(({ log }) => log));
@@ -33,12 +35,12 @@ function oddSizes(specimens: Specimen[]): Map<string, number> {
 }
 
 /** Specimens without a scale where others have one, in another unit, or of an unlikely size. */
-export function findScaleFaults(specimens: readonly Specimen[]): Finding[] {
+export function findScaleFaults(specimens: readonly Specimen[], scheme: Scheme): Finding[] {
   const scaled = specimens.filter(({ scale }) => scale !== null);
   const unit = scaled.length > 0 ? commonest(scaled.map((each) => each.unit)).value : null;
   const comparable =
     scaled.length > 0 ? scaled.filter((each) => each.unit === unit) : [...specimens];
-  const ratios = oddSizes(comparable);
+  const ratios = oddSizes(comparable, scheme);
   // Only a scale that most specimens share, as on a fixed camera stand, can be offered to another.
   const shared = scaled.length > 0 ? commonest(comparable.map(({ scale }) => scale)) : null;
 

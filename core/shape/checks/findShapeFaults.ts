@@ -1,24 +1,31 @@
 import type { OnProgress } from '../../common/progress';
 import { formatPercent } from '../../common/words';
-import { fromRows, type Matrix, rowOf, selectRows } from '../../linalg/matrix';
-import { isPlaced, landmarkLabel } from '../../study/landmarks';
-import { distanceBetween } from '../../study/polyline';
+import { type Matrix, rowOf, selectRows } from '../../linalg/matrix';
+import { landmarkLabel } from '../../study/landmarks';
 import type { Scheme, Specimen } from '../../study/schema';
-import { centroidSize } from '../configuration';
+import { centroidSize, mirrorImage, pointDistance, reflect } from '../configuration';
+import { fitOnto } from '../fitOnto';
+import { includedLandmarks } from '../pointLayout';
 import { type Diagnosis, diagnoseShape } from './diagnoseShape';
 import type { Finding } from './Finding';
-import { fitBy } from './missesBy';
-import { mirrorImage, usualShape } from './usualShape';
+import { type PlacedShape, placedShape } from '../placedShape';
+import { type UsualShape, usualShape } from './usualShape';
 
 /** With fewer complete specimens there is no telling which of them is the odd one. */
 export const FEWEST_TO_COMPARE = 5;
 
-interface Subject {
+/** Its shape is as analyses see it: reflected if the specimen is marked as mirrored. */
+interface Subject extends PlacedShape {
   specimen: Specimen;
-  /** The landmark behind each row of `shape`. */
-  landmarks: number[];
-  /** As analyses see it: reflected if the specimen is marked as mirrored. */
-  shape: Matrix;
+}
+
+function partOf(whole: UsualShape, rows: number[]): UsualShape {
+  return {
+    shape: selectRows(whole.shape, rows),
+    modes: whole.modes.map((mode) => selectRows(mode, rows)),
+    spreads: Float64Array.from(rows, (row) => whole.spreads[row]),
+    heldOutSpreads: Float64Array.from(rows, (row) => whole.heldOutSpreads[row]),
+  };
 }
 
 function describe(
@@ -43,7 +50,7 @@ function describe(
     ];
   }
   const trusted = subject.landmarks.map((_, i) => i).filter((i) => !diagnosis.points.includes(i));
-  const fitted = fitBy(trusted, usual, subject.shape);
+  const fitted = fitOnto(usual, subject.shape, { rows: trusted });
   const onPhotograph = mirrored ? mirrorImage(fitted) : fitted;
   const expected = diagnosis.points.map((row) => Array.from(rowOf(onPhotograph, row)));
   const landmarks = diagnosis.points.map((row) => subject.landmarks[row]);
@@ -63,8 +70,7 @@ function describe(
   }
   return diagnosis.points.map((row, i) => {
     const landmark = landmarks[i];
-    const share =
-      distanceBetween(rowOf(fitted, row), rowOf(subject.shape, row)) / centroidSize(fitted);
+    const share = pointDistance(fitted, row, subject.shape, row) / centroidSize(fitted);
     return {
       kind: 'stray',
       key,
@@ -89,13 +95,13 @@ export function findShapeFaults(
   scheme: Scheme,
   onProgress?: OnProgress,
 ): Finding[] | null {
-  const used = scheme.landmarks.flatMap(({ included }, i) => (included ? [i] : []));
+  const used = includedLandmarks(scheme);
   const subjects = specimens.flatMap((specimen): Subject[] => {
-    const landmarks = used.filter((i) => isPlaced(specimen.landmarks[i]));
+    const { landmarks, shape } = placedShape(specimen, used, scheme);
     if (landmarks.length < Math.max(3, Math.min(used.length, 5))) return [];
-    const shape = fromRows(landmarks.map((i) => specimen.landmarks[i]).filter(isPlaced));
     if (!(centroidSize(shape) > 0)) return [];
-    return [{ specimen, landmarks, shape: specimen.mirrored ? mirrorImage(shape) : shape }];
+    if (specimen.mirrored) reflect(shape.data, shape.columns);
+    return [{ specimen, landmarks, shape }];
   });
   const complete = subjects.filter(({ landmarks }) => landmarks.length === used.length);
   if (complete.length < FEWEST_TO_COMPARE) return null;
@@ -103,13 +109,14 @@ export function findShapeFaults(
   const rowOfLandmark = new Map(used.map((landmark, row) => [landmark, row]));
   return subjects.flatMap((subject, done) => {
     onProgress?.(done / subjects.length);
-    const rows = subject.landmarks.flatMap((landmark) => rowOfLandmark.get(landmark) ?? []);
-    const usual = {
-      shape: selectRows(whole.shape, rows),
-      modes: whole.modes.map((mode) => selectRows(mode, rows)),
-      spreads: Float64Array.from(rows, (row) => whole.spreads[row]),
-      heldOutSpreads: Float64Array.from(rows, (row) => whole.heldOutSpreads[row]),
-    };
+    const { landmarks } = subject;
+    const usual =
+      landmarks.length === used.length
+        ? whole
+        : partOf(
+            whole,
+            landmarks.map((landmark) => rowOfLandmark.get(landmark) ?? 0),
+          );
     const diagnosis = diagnoseShape(subject.shape, usual);
     return diagnosis ? describe(diagnosis, subject, usual.shape, scheme) : [];
   });

@@ -1,6 +1,6 @@
-import { addScaled, dot, type Matrix, rowOf, selectRows } from '../../linalg/matrix';
-import { distanceBetween } from '../../study/polyline';
-import { similarityBetween } from '../fitOnto';
+import { type Matrix, scaled } from '../../linalg/matrix';
+import { pointDistance } from '../configuration';
+import { fitOnto } from '../fitOnto';
 
 /** A shape, and the main ways in which specimens depart from it. */
 export interface FlexibleShape {
@@ -10,15 +10,28 @@ export interface FlexibleShape {
 }
 
 const ROUNDS = 3;
+/** Modes have unit length; with this, one that the trusted points barely show is barely used. */
+const DAMPING = 0.2;
 
 /** How far each point of one shape lies from its counterpart. */
 export function pointGaps(a: Matrix, b: Matrix): number[] {
-  return Array.from({ length: a.rows }, (_, i) => distanceBetween(rowOf(a, i), rowOf(b, i)));
+  const gaps: number[] = [];
+  for (let i = 0; i < a.rows; i++) gaps.push(pointDistance(a, i, b, i));
+  return gaps;
 }
 
-/** The shape fitted to the reference by the listed points alone. */
-export function fitBy(rows: number[], shape: Matrix, reference: Matrix): Matrix {
-  return similarityBetween(selectRows(shape, rows), selectRows(reference, rows))(shape);
+/** Moves a shape along a mode, in place, to bring its trusted points closer to the target's. */
+function bend({ data, columns }: Matrix, mode: Matrix, target: Matrix, trusted: number[]): void {
+  let along = 0;
+  let shown = DAMPING;
+  for (const row of trusted) {
+    for (let i = row * columns; i < (row + 1) * columns; i++) {
+      along += (target.data[i] - data[i]) * mode.data[i];
+      shown += mode.data[i] * mode.data[i];
+    }
+  }
+  const step = along / shown;
+  for (let i = 0; i < data.length; i++) data[i] += step * mode.data[i];
 }
 
 /**
@@ -26,15 +39,10 @@ export function fitBy(rows: number[], shape: Matrix, reference: Matrix): Matrix 
  * modes to fit them, so that being of another species or age does not count as a miss.
  */
 export function missesBy(trusted: number[], shape: Matrix, usual: FlexibleShape): number[] {
-  let expected = usual.shape;
-  const parts = usual.modes.map((mode) => selectRows(mode, trusted).data);
-  for (let round = 0; round < ROUNDS && parts.length > 0; round++) {
-    const fitted = fitBy(trusted, shape, expected);
-    parts.forEach((part, k) => {
-      const rest = selectRows(addScaled(fitted, expected, -1), trusted).data;
-      // Modes have unit length; one that the trusted points barely show is barely used.
-      expected = addScaled(expected, usual.modes[k], dot(rest, part) / (dot(part, part) + 0.2));
-    });
+  const expected = scaled(usual.shape, 1);
+  for (let round = 0; round < ROUNDS && usual.modes.length > 0; round++) {
+    const fitted = fitOnto(shape, expected, { rows: trusted });
+    for (const mode of usual.modes) bend(expected, mode, fitted, trusted);
   }
-  return pointGaps(fitBy(trusted, shape, expected), expected);
+  return pointGaps(fitOnto(shape, expected, { rows: trusted }), expected);
 }

@@ -6,6 +6,7 @@ export function quantile(values: ArrayLike<number>, share: number): number {
   return below + (place % 1) * (sorted[Math.ceil(place)] - below);
 }
 
+/** The middle value, or the mean of the middle two. */
 export function median(values: ArrayLike<number>): number {
   return quantile(values, 0.5);
 }

@@ -1,9 +1,8 @@
 import { addScaled, columnOf, fromRows, type Matrix, toRows } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { symmetricEigen } from '../../linalg/symmetricEigen';
-import { distanceBetween } from '../../study/polyline';
-import { asShape, reflect, unitShape } from '../configuration';
-import { fitOnto } from '../fitOnto';
+import { asShape, mirrorImage, unitShape } from '../configuration';
+import { fitOnto, gapTo } from '../fitOnto';
 import { type FlexibleShape, missesBy, pointGaps } from './missesBy';
 import { median, quantile } from './quantile';
 
@@ -25,17 +24,6 @@ const MOST_MODES = 4;
 const FOLDS = 10;
 /** Keeps copies of one shape from making every rounding error a fault. */
 const LEAST_SPREAD = 2e-4;
-
-export function mirrorImage(shape: Matrix): Matrix {
-  const data = shape.data.slice();
-  reflect(data, shape.columns);
-  return { ...shape, data };
-}
-
-/** The Procrustes distance, with the size of the shape free. */
-export function gapTo(reference: Matrix, shape: Matrix): number {
-  return distanceBetween(fitOnto(shape, reference).data, reference.data);
-}
 
 function sampleOf<Item>(items: Item[], most: number): Item[] {
   const count = Math.min(most, items.length);

@@ -1,8 +1,8 @@
-import { type Matrix, scaled } from '../../linalg/matrix';
+import type { Matrix } from '../../linalg/matrix';
 import { classifierValue } from '../../study/classifiers';
 import type { Specimen } from '../../study/schema';
 import type { ShapeChoice } from '../../study/settings/shapeChoice';
-import { reflect } from '../configuration';
+import { mirrorImage } from '../configuration';
 import { configurationOf } from '../configurationOf';
 import { fitOnto } from '../fitOnto';
 import type { Superimposition } from '../Superimposition';
@@ -26,11 +26,8 @@ function keysBehind({ specimens, averaged }: Superimposition, choice: ShapeChoic
   });
 }
 
-function mirroredIf(mirrored: boolean, shape: Matrix): Matrix {
-  const copy = scaled(shape, 1);
-  if (mirrored) reflect(copy.data, copy.columns);
-  return copy;
-}
+const mirroredIf = (mirrored: boolean, shape: Matrix): Matrix =>
+  mirrored ? mirrorImage(shape) : shape;
 
 /** A chosen shape, the way round that analyses see it, at any size and angle. */
 export function subjectOf(
