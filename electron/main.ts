@@ -11,7 +11,7 @@ import { CHANNELS } from './channels';
 import { showFileDialog } from './fileDialog';
 import { connectWindow, createWindow } from './mainWindow';
 import { printToPdf } from './printToPdf';
-import { forbidNavigation, lockDown, PAGE_URL, SCHEME } from './security';
+import { confine, lockDown, PAGE_URL, SCHEME } from './security';
 
 const OUT = join(__dirname, '..');
 
@@ -43,7 +43,7 @@ async function start(): Promise<void> {
     event.preventDefault();
     offer([path]);
   });
-  app.on('web-contents-created', (_event, contents) => forbidNavigation(contents));
+  app.on('web-contents-created', (_event, contents) => confine(contents));
   app.on('window-all-closed', () => void workbench.close().finally(() => app.quit()));
 
   await app.whenReady();
@@ -54,6 +54,8 @@ async function start(): Promise<void> {
     return new Response(file.body as Uint8Array<ArrayBuffer>, file);
   });
   window = createWindow(OUT);
+  // A second launch can arrive while this one is still finishing its recovery file.
+  window.on('closed', () => (window = undefined));
   connectWindow(window, workbench);
   await window.loadURL(PAGE_URL);
 }

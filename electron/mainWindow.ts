@@ -35,8 +35,10 @@ export function connectWindow(window: BrowserWindow, workbench: Workbench): void
   const { webContents } = window;
   const send = (id: string): void => webContents.send(CHANNELS.command, id);
   const handle = (channel: string, listener: (message: unknown) => unknown): void =>
-    ipcMain.handle(channel, ({ senderFrame }, message: unknown) => {
-      if (senderFrame?.url !== PAGE_URL) throw new Error('Only the application’s page may call');
+    ipcMain.handle(channel, ({ sender, senderFrame }, message: unknown) => {
+      if (sender !== webContents || senderFrame?.url !== PAGE_URL) {
+        throw new Error('Only the application’s page may call');
+      }
       return listener(message);
     });
 

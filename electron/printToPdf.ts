@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 
 import { BrowserWindow, session } from 'electron';
 
+import { pageResponse } from '../core/workbench/pageFile';
 import { lockDown, SCHEME } from './security';
 
 /** The report's own page numbers need Chrome 131. */
@@ -11,7 +12,7 @@ const CSS_NUMBERS_PAGES = parseInt(process.versions.chrome) >= 131;
 export async function printToPdf(html: string): Promise<Uint8Array> {
   const printing = session.fromPartition(randomUUID());
   lockDown(printing);
-  const headers = { 'Content-Type': 'text/html; charset=utf-8' };
+  const { headers } = pageResponse(200, 'text/html; charset=utf-8', '');
   printing.protocol.handle(SCHEME, () => new Response(html, { headers }));
   const window = new BrowserWindow({
     show: false,

@@ -14,7 +14,10 @@ export function lockDown(session: Session): void {
   session.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !LOCAL_URL.test(url) }));
 }
 
-export function forbidNavigation(contents: WebContents): void {
+/** Keeps a window on the page that it was given. The content security policy does so for frames. */
+export function confine(contents: WebContents): void {
+  // WebRTC passes by both the session's filter and the content security policy.
+  contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
   contents.on('will-navigate', (event) => event.preventDefault());
   contents.on('will-attach-webview', (event) => event.preventDefault());
   contents.setWindowOpenHandler(() => ({ action: 'deny' }));

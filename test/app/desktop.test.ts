@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 
 import { SAMPLES, testFolder } from '../support/workbench';
-import { desktopCommand, HOSTS, launch } from './support/launch';
+import { desktopCommand, HOSTS, launch, ROOT } from './support/launch';
 
 async function start(options) {
   const app = await launch('desktop', options);
@@ -55,7 +55,9 @@ describe.runIf(HOSTS.includes('desktop'))('the desktop shell', () => {
     await page.getByRole('main', { name: 'Warps' }).waitFor();
 
     const [program, ...flags] = desktopCommand();
-    const env = { ...process.env, MORPHOPLATE_DATA: dataFolder };
+    // A fuse makes the packaged application ignore this, which would otherwise turn it into Node.
+    const asNode = process.env.MORPHOPLATE_APP ? {} : { ELECTRON_RUN_AS_NODE: '1' };
+    const env = { ...process.env, ...asNode, MORPHOPLATE_DATA: dataFolder };
     expect(
       spawnSync(program, [...flags, join(SAMPLES, 'apes/apes.mplate')], { env, timeout: 60_000 })
         .status,
@@ -97,6 +99,12 @@ describe.runIf(HOSTS.includes('desktop'))('the desktop shell', () => {
           refused: await Promise.all([fetch(outside), fetch(`file://${project}`)].map(fails)),
           popup: window.open(outside),
           forged: await window.desktop.pathsOf([forged]).catch(() => []),
+          bridge: Object.keys(window.desktop).sort(),
+          webview: 'loadURL' in document.createElement('webview'),
+          permissions: [
+            await Notification.requestPermission(),
+            (await navigator.permissions.query({ name: 'geolocation' })).state,
+          ],
           opened: await open(),
         };
       },
@@ -108,6 +116,9 @@ describe.runIf(HOSTS.includes('desktop'))('the desktop shell', () => {
       refused: [true, true],
       popup: null,
       forged: [],
+      bridge: ['call', 'closeWindow', 'onCommand', 'pathsOf', 'setMenu'],
+      webview: false,
+      permissions: ['denied', 'denied'],
       opened: expect.stringMatching(/was not chosen/),
     });
 
@@ -117,6 +128,45 @@ describe.runIf(HOSTS.includes('desktop'))('the desktop shell', () => {
       await webContents.executeJavaScript(`location.href = ${JSON.stringify(address)}`);
       return (await attempt).defaultPrevented;
     }, outside);
-    expect([stayed, requests]).toEqual([true, []]);
+    expect(stayed).toBe(true);
+
+    const shell = await electron.evaluate(
+      async ({ BrowserWindow }, { outside, preload }) => {
+        const { webContents } = BrowserWindow.getAllWindows()[0];
+        const download = new Promise((resolve) =>
+          webContents.session.once('will-download', resolve),
+        );
+        webContents.downloadURL('data:text/plain,a');
+        // A second window has the bridge and the page, but is not the application's window.
+        const other = new BrowserWindow({ show: false, webPreferences: { preload } });
+        await other.loadURL(webContents.getURL());
+        return {
+          preferences: webContents.getLastWebPreferences(),
+          webRtc: webContents.getWebRTCIPHandlingPolicy(),
+          downloadRefused: (await download).defaultPrevented,
+          call: await other.webContents.executeJavaScript(
+            "desktop.call({ id: '2', name: 'welcome' }).catch(String)",
+          ),
+          // No content security policy stands before this request, so only the session can stop it.
+          load: await other.loadURL(outside).catch(String),
+        };
+      },
+      { outside, preload: join(ROOT, 'out/preload/index.js') },
+    );
+    expect(shell).toMatchObject({
+      preferences: {
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+        webSecurity: true,
+        allowRunningInsecureContent: false,
+        experimentalFeatures: false,
+      },
+      webRtc: 'disable_non_proxied_udp',
+      downloadRefused: true,
+      call: expect.stringMatching(/Only the application’s page/),
+      load: expect.stringMatching(/ERR_BLOCKED_BY_CLIENT/),
+    });
+    expect(requests).toEqual([]);
   });
 });

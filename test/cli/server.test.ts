@@ -60,6 +60,14 @@ describe('serve', () => {
     expect(workbench.opened).toBeNull();
   });
 
+  it('takes calls at one route only, and of a stated and limited size', async () => {
+    const { url, send, call } = await serving();
+    expect((await send(`${url}image`, {}, '[]')).statusCode).toBe(405);
+    for (const headers of [{ 'Transfer-Encoding': 'chunked' }, { 'Content-Length': 2 ** 30 }]) {
+      expect((await call(url, headers)).statusCode).toBe(413);
+    }
+  });
+
   it('survives a malformed call', async () => {
     const { url, send } = await serving();
     expect((await send(`${url}call`, {}, '{nonsense')).statusCode).toBe(400);

@@ -1,13 +1,11 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-import { onTestFinished } from 'vitest';
+import { scratchFolder } from './scratchFolder';
 
-/** Writes files into a folder that goes when the test ends. Returns the maker of paths in it. */
+/** Writes files into a scratch folder. Returns the maker of paths in it. */
 export function folderOf(files) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'morphoplate-test-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = scratchFolder();
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

@@ -1,5 +1,9 @@
 import fc from 'fast-check';
-import { expect } from 'vitest';
+import { afterAll, expect } from 'vitest';
+
+import { removeScratchFolders } from './scratchFolder';
+
+afterAll(removeScratchFolders);
 
 fc.configureGlobal({ seed: 20_260_101 });
 

@@ -8,14 +8,7 @@ import {
   attachSliders,
 } from '../../core/workbench/importing/attachTables';
 import { folderOf } from '../support/folderOf';
-
-const SQUARE = [
-  [0, 0],
-  [4, 0],
-  [4, 4],
-  [0, 5],
-];
-const specimen = (id, more = {}) => ({ id, landmarks: SQUARE, ...more });
+import { specimen, SQUARE } from '../support/squareSpecimen';
 
 describe('classifier tables', () => {
   const join = async (specimens, text, options) => {

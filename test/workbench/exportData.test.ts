@@ -7,14 +7,7 @@ import { updateSpecimens } from '../../core/study/edits/edit';
 import { exportData } from '../../core/workbench/exporting/exportData';
 import { loadStudy } from '../../core/workbench/importing/loadStudy';
 import { folderOf } from '../support/folderOf';
-
-const SQUARE = [
-  [0, 0],
-  [4, 0],
-  [4, 4],
-  [0, 5],
-];
-const specimen = (id, more = {}) => ({ id, landmarks: SQUARE, ...more });
+import { specimen, SQUARE } from '../support/squareSpecimen';
 
 describe('exportData', () => {
   const scaled = createStudy([

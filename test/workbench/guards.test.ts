@@ -16,6 +16,7 @@ describe('the desktop page', () => {
     const path = join(folder, 'a.mplate');
     await choose('folder', join(folder, 'chosen'));
     const table = { title: '', columns: [], rows: [] };
+    const cloud = { path, cells: 16, smoothing: 1 };
     for (const [name, args] of [
       ['openProject', path],
       ['openProject', `${folder}/chosen/../a.mplate`],
@@ -27,9 +28,28 @@ describe('the desktop page', () => {
       ['saveTable', { path, table }],
       ['saveReport', { path, format: 'html' }],
       ['saveAllTables', path],
+      ['saveScheme', { path }],
+      ['saveForR', path],
+      ['saveLongTable', { path, source: 'shapes', title: '' }],
+      ['saveWarpedPhotograph', { path, wanted: 'average' }],
+      ['saveWarpedMesh', { path, source: null, colouring: 'plain' }],
+      ['saveSurface', { asked: cloud, out: path }],
+      ['exportData', { path, format: 'tps', coordinates: 'raw' }],
+      ['readScheme', { path }],
+      ['sortPaths', [path]],
+      ['previewImport', { paths: [path], options: {} }],
+      ['importLandmarks', { paths: [path], options: {}, append: true, nameAfterImages: false }],
+      ['importPhotographs', { paths: [path], append: true }],
+      ['locateImages', folder],
+      ['previewClassifiers', { path, options: {} }],
+      ['attachTable', { path, options: {}, kind: 'links' }],
+      ['sortMeshFiles', [path]],
+      ['newFromMeshes', [path]],
+      ['fitCloud', cloud],
     ]) {
       await expect(call(name, args), name).rejects.toThrow(/was not chosen/);
     }
+    await expect(call('photographSize', { path })).rejects.toThrow(/names no such image/);
     expect(existsSync(path)).toBe(false);
   });
 
@@ -45,11 +65,13 @@ describe('the desktop page', () => {
     }
   });
 
-  it('cannot delete a file by calling it a recovery file', async () => {
+  it('cannot read or delete a file by calling it a recovery file', async () => {
     const { call, folder } = startWorkbench();
     const path = join(folder, 'a.recovery');
     writeFileSync(path, 'mine');
-    await expect(call('discardRecovery', path)).rejects.toThrow(/no longer waiting/);
+    for (const name of ['recover', 'discardRecovery']) {
+      await expect(call(name, path)).rejects.toThrow(/no longer waiting/);
+    }
     expect(existsSync(path)).toBe(true);
   });
 

@@ -11,14 +11,8 @@ import { loadStudy } from '../../core/workbench/importing/loadStudy';
 import { sortPaths } from '../../core/workbench/importing/sortPaths';
 import { folderOf } from '../support/folderOf';
 import { hasShared, sharedPath } from '../support/shared';
+import { specimen, SQUARE } from '../support/squareSpecimen';
 
-const SQUARE = [
-  [0, 0],
-  [4, 0],
-  [4, 4],
-  [0, 5],
-];
-const specimen = (id, more = {}) => ({ id, landmarks: SQUARE, ...more });
 const pp = (points) =>
   `<PickedPoints>${Object.entries(points)
     .map(([name, x]) => `<point name="${name}" x="${x}" y="0" z="1"/>`)

@@ -1,13 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+
 import { basename, dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 
 import { _electron, chromium } from 'playwright-core';
 
 import { findChrome } from '../../../core/cli/printWithChrome';
+import { scratchFolder } from '../../support/scratchFolder';
+
+export { scratchFolder };
 
 export const ROOT = resolve(import.meta.dirname, '../../..');
 export const CLI = join(ROOT, 'out/cli/index.js');
@@ -24,8 +26,6 @@ const SOFTWARE_WEBGL = [
   '--ignore-gpu-blocklist',
 ];
 const AS_ROOT = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-
-export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'morphoplate-test-'));
 
 /** The packaged application that `npm run package:test` makes, unless MORPHOPLATE_APP names another. */
 export function desktopCommand() {
