@@ -7,6 +7,7 @@ import { REQUEST_CLOSE } from '../core/common/DesktopBridge';
 import type { Workbench } from '../core/workbench/Workbench';
 import { CHANNELS } from './channels';
 import { showMenu } from './menu';
+import { Pieces } from './pieces';
 import { PAGE_URL } from './security';
 
 export function createWindow(out: string): BrowserWindow {
@@ -42,7 +43,9 @@ export function connectWindow(window: BrowserWindow, workbench: Workbench): void
       return listener(message);
     });
 
-  handle(CHANNELS.call, (message) => workbench.answer(message));
+  const pieces = new Pieces();
+  handle(CHANNELS.call, async (message) => pieces.reply(await workbench.answer(message)));
+  handle(CHANNELS.piece, (ticket) => pieces.next(ticket));
   handle(CHANNELS.menu, (message) => showMenu(message, send));
   handle(CHANNELS.close, () => window.close());
   handle(CHANNELS.dropped, (message) => {

@@ -2,6 +2,7 @@ import { contextBridge, ipcRenderer, webUtils } from 'electron';
 
 import type { DesktopBridge } from '../core/common/DesktopBridge';
 import { CHANNELS } from './channels';
+import { wholeOutcome } from './pieces';
 
 /** Empty for a File that the page made up, so the page cannot forge a path. */
 function pathOf(file: File): string {
@@ -11,7 +12,10 @@ function pathOf(file: File): string {
 }
 
 const bridge: DesktopBridge = {
-  call: (message) => ipcRenderer.invoke(CHANNELS.call, message),
+  call: async (message) =>
+    wholeOutcome(await ipcRenderer.invoke(CHANNELS.call, message), (ticket) =>
+      ipcRenderer.invoke(CHANNELS.piece, ticket),
+    ),
   pathsOf: (files) => ipcRenderer.invoke(CHANNELS.dropped, Array.from(files, pathOf)),
   setMenu: (entries) => void ipcRenderer.invoke(CHANNELS.menu, entries),
   onCommand: (listener) => void ipcRenderer.on(CHANNELS.command, (_, id: string) => listener(id)),

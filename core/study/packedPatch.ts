@@ -2,49 +2,56 @@ import { isPlaced } from './landmarks';
 import type { Patch, SpecimenChange } from './patch';
 import type { Landmark } from './schema';
 
-interface PackedPoints {
-  dimensions: number;
+/**
+ * A patch on its way to another thread or process. Copying a million small arrays takes ten times
+ * as long as making them again from one typed array.
+ */
+export interface PackedPatch {
+  /** JSON, in which a specimen whose landmarks are all placed has only their `packed` size. */
+  text: string;
   coordinates: Float64Array;
 }
 
-/**
- * A patch on its way to another thread or process. Copying a million small arrays takes ten times
- * as long as making them again from a few typed ones.
- */
-export interface PackedPatch extends Omit<Patch, 'specimens'> {
-  specimens?: (SpecimenChange & { packed?: PackedPoints })[];
+interface Outline extends Omit<Patch, 'specimens'> {
+  specimens?: (SpecimenChange & { packed?: [count: number, dimensions: number] })[];
 }
 
-function packed(landmarks: Landmark[]): PackedPoints | null {
+/** 0 unless all are placed, and alike. */
+function dimensionsOf(landmarks: Landmark[]): number {
   const dimensions = isPlaced(landmarks[0]) ? landmarks[0].length : 0;
-  const coordinates = new Float64Array(dimensions * landmarks.length);
-  for (let i = 0; i < landmarks.length; i++) {
-    const point = landmarks[i];
-    if (!isPlaced(point) || point.length !== dimensions) return null;
-    for (let axis = 0; axis < dimensions; axis++) coordinates[i * dimensions + axis] = point[axis];
-  }
-  return dimensions > 0 ? { dimensions, coordinates } : null;
-}
-
-function unpacked({ dimensions, coordinates: c }: PackedPoints): Landmark[] {
-  const points: Landmark[] = [];
-  for (let i = 0; i < c.length; i += dimensions) {
-    points.push(dimensions === 2 ? [c[i], c[i + 1]] : [c[i], c[i + 1], c[i + 2]]);
-  }
-  return points;
+  return landmarks.every((point) => isPlaced(point) && point.length === dimensions)
+    ? dimensions
+    : 0;
 }
 
 export function pack(patch: Patch): PackedPatch {
+  const most = patch.specimens?.reduce((sum, { landmarks = [] }) => sum + landmarks.length, 0) ?? 0;
+  const coordinates = new Float64Array(3 * most);
+  let at = 0;
   const specimens = patch.specimens?.map((change) => {
-    const points = change.landmarks && packed(change.landmarks);
-    return points ? { ...change, landmarks: [], packed: points } : change;
+    const { landmarks = [] } = change;
+    const dimensions = dimensionsOf(landmarks);
+    if (dimensions === 0) return change;
+    for (const point of landmarks) {
+      for (let axis = 0; isPlaced(point) && axis < dimensions; axis++)
+        coordinates[at++] = point[axis];
+    }
+    return { ...change, landmarks: [], packed: [landmarks.length, dimensions] };
   });
-  return { ...patch, specimens };
+  return { text: JSON.stringify({ ...patch, specimens }), coordinates: coordinates.slice(0, at) };
 }
 
-export function unpack(patch: PackedPatch): Patch {
-  const specimens = patch.specimens?.map(({ packed, ...change }) =>
-    packed ? { ...change, landmarks: unpacked(packed) } : change,
-  );
+export function unpack({ text, coordinates: c }: PackedPatch): Patch {
+  const patch: Outline = JSON.parse(text);
+  let at = 0;
+  const specimens = patch.specimens?.map(({ packed, ...change }) => {
+    if (!packed) return change;
+    const [count, dimensions] = packed;
+    const landmarks = new Array<Landmark>(count);
+    for (let i = 0; i < count; i++, at += dimensions) {
+      landmarks[i] = dimensions === 2 ? [c[at], c[at + 1]] : [c[at], c[at + 1], c[at + 2]];
+    }
+    return { ...change, landmarks };
+  });
   return { ...patch, specimens };
 }

@@ -20,8 +20,9 @@ export type Trace = (Point | null)[];
 function isPoint(value: unknown): value is Point {
   return (
     Array.isArray(value) &&
-    (value.length === 2 || value.length === 3) &&
-    value.every(Number.isFinite)
+    Number.isFinite(value[0]) &&
+    Number.isFinite(value[1]) &&
+    (value.length === 2 || (value.length === 3 && Number.isFinite(value[2])))
   );
 }
 
@@ -29,11 +30,15 @@ const point = z.custom<Point>(isPoint, 'expected 2 or 3 finite numbers');
 const suggestion = z.object({ suggested: point, doubt: z.number().min(0).max(1) });
 
 // Predicates rather than unions: a study can hold a million points.
-const landmark = z.custom<Landmark>(
-  (value) =>
-    value === null || value === 'missing' || isPoint(value) || suggestion.safeParse(value).success,
-  'expected a point, null, "missing" or a suggestion',
-);
+const isLandmark = (value: unknown): boolean =>
+  isPoint(value) || value === null || value === 'missing' || suggestion.safeParse(value).success;
+const landmarks = z
+  .custom<Landmark[]>(Array.isArray, 'expected a list of landmarks')
+  .superRefine((list, context) => {
+    const at = list.findIndex((each) => !isLandmark(each));
+    const message = 'expected a point, null, "missing" or a suggestion';
+    if (at >= 0) context.addIssue({ code: 'custom', path: [at], message });
+  });
 const trace = z.custom<Trace>(
   (value) => Array.isArray(value) && value.every((each) => each === null || isPoint(each)),
   'expected a list of points',
@@ -53,7 +58,7 @@ export const specimenSchema = z.object({
   scale: z.number().positive().nullable().default(null),
   unit: z.string().nullable().default(null),
   /** As many as the scheme has, unless an import left a different count to be mended. */
-  landmarks: z.array(landmark),
+  landmarks,
   /** In the order of the scheme's curves; empty where not yet traced. */
   curves: z.array(trace).default([]),
   /** Closed outlines from TPS files: shown and written back, but not analysed. */

@@ -30,7 +30,7 @@ export function unusedData({
   const loose = scheme.curves.filter(
     (curve, i) => isLoose(curve) && included.some(({ curves }) => curves[i]?.length > 1),
   );
-  if (loose.length > 0) {
+  if (loose.length > 0 && !settings.superimposition.ignoreLooseCurves) {
     const headline = `${counted(loose.length, 'curve is', 'curves are')} traced but not analysed`;
     things.push({ kind: 'curves', headline, message: `${headline}.`, keys: [] });
   }

@@ -5,7 +5,7 @@ import * as z from 'zod';
 
 import { Cancelled } from '../common/Cancelled';
 import { InputError } from '../common/InputError';
-import { failureOf, type Outcome } from '../common/outcome';
+import { failureOf, type Outcome, unwrap } from '../common/outcome';
 import { EMPTY_STUDY } from '../study/patch';
 import type { Study } from '../study/schema';
 import { operations } from './Api';
@@ -76,11 +76,18 @@ export class Workbench {
       if (!parsed.success) throw new Error(`${call.name}: ${z.prettifyError(parsed.error)}`);
       const args = parsed.data as never;
       const context = this.#contextFor(running);
-      return {
-        value: await ('handle' in operation
-          ? operation.handle(args, context)
-          : context.run(operation, args)),
-      };
+      if ('handle' in operation) return { value: await operation.handle(args, context) };
+      if (!this.#pool) return { value: await operation.work(args, context) };
+      const { study, onProgress } = context;
+      const { signal } = running.abort;
+      return await this.#pool.run({
+        name: call.name,
+        args,
+        forPage: true,
+        study,
+        signal,
+        onProgress,
+      });
     } catch (error) {
       running.abort.abort();
       return { failure: failureOf(error) };
@@ -109,8 +116,15 @@ export class Workbench {
         const name = this.#names.get(job);
         if (name === undefined) throw new Error('A job must be listed among the operations');
         if (!this.#pool) return job.work(args, { study, onProgress });
-        const result = await this.#pool.run({ name, args, study, signal, onProgress });
-        return result as Awaited<ReturnType<typeof job.work>>;
+        const outcome = await this.#pool.run({
+          name,
+          args,
+          forPage: false,
+          study,
+          signal,
+          onProgress,
+        });
+        return unwrap(outcome) as Awaited<ReturnType<typeof job.work>>;
       },
     };
   }

@@ -21,4 +21,7 @@ it('lists imported curves, until they have semilandmarks', () => {
   );
   expect(unusedData(study)).toMatchObject([{ headline: '1 curve is traced but not analysed' }]);
   expect(unusedData(anchorCurves()(study))).toEqual([]);
+  expect(unusedData(updateSettings('superimposition', { ignoreLooseCurves: true })(study))).toEqual(
+    [],
+  );
 });

@@ -55,7 +55,7 @@ describe('editing', () => {
     const copy = applyPatch(EMPTY_STUDY, unpack(first.patch));
     await edit(setLandmark('s7', 1, null));
     const { patch, fromScratch } = await call('changes', { since: first.status });
-    expect([fromScratch, patch.specimens.length]).toEqual([false, 1]);
+    expect([fromScratch, unpack(patch).specimens.length]).toEqual([false, 1]);
     expect(applyPatch(copy, unpack(patch))).toEqual(document.study);
   });
 

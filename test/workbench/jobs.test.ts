@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 
 import { Cancelled } from '../../core/common/Cancelled';
+import { unwrap } from '../../core/common/outcome';
 import { setLandmark } from '../../core/study/edits/setLandmark';
 import { EMPTY_STUDY } from '../../core/study/patch';
 import { JobPool } from '../../core/workbench/jobs/JobPool';
@@ -11,10 +12,11 @@ import { sampleStudy, startWorkbench, testFolder } from '../support/workbench';
 
 /** A thread whose jobs misbehave as their names say. */
 const UNRULY = `
-  const { parentPort } = require('node:worker_threads');
+  const { parentPort, threadId } = require('node:worker_threads');
   parentPort.on('message', ({ name, args }) => {
     if (name === 'die') process.exit(1);
-    if (name === 'hang') for (;;);
+    if (name === 'who') parentPort.postMessage({ outcome: { value: threadId } });
+  if (name === 'hang') for (;;);
     if (name === 'echo') setTimeout(() => parentPort.postMessage({ outcome: { value: args } }), 30);
   });`;
 
@@ -23,8 +25,8 @@ function unrulyPool() {
   writeFileSync(file, UNRULY);
   const pool = new JobPool(file);
   onTestFinished(() => pool.close());
-  return (name, args, signal = new AbortController().signal) =>
-    pool.run({ name, args, signal, study: EMPTY_STUDY, onProgress: () => undefined });
+  return (name, args, { signal = new AbortController().signal, study = EMPTY_STUDY } = {}) =>
+    pool.run({ name, args, signal, study, onProgress: () => undefined }).then(unwrap);
 }
 
 describe('the pool of threads', () => {
@@ -38,9 +40,24 @@ describe('the pool of threads', () => {
     expect(results.slice(1).map(({ value }) => value)).toEqual([1, 2, 3, 4]);
   });
 
+  it('waits a little for the thread that holds a large study, but not for a small one', async () => {
+    const run = unrulyPool();
+    const landmarks = Array(20_000).fill([1, 2]);
+    const large = {
+      ...EMPTY_STUDY,
+      specimens: Array.from({ length: 300 }, (_, i) => ({ key: `${i}`, landmarks })),
+    };
+    const threadsFor = async (study) =>
+      new Set(await Promise.all([1, 2].map(() => run('who', null, { study })))).size;
+    await run('who', null, { study: large });
+    expect([await threadsFor(large), await threadsFor(EMPTY_STUDY)]).toEqual([1, 2]);
+  });
+
   it('stops a job that ignores being cancelled, and carries on', async () => {
     const run = unrulyPool();
-    await expect(run('hang', null, AbortSignal.timeout(200))).rejects.toThrow(Cancelled);
+    await expect(run('hang', null, { signal: AbortSignal.timeout(200) })).rejects.toThrow(
+      Cancelled,
+    );
     expect(await run('echo', 5)).toBe(5);
   });
 });

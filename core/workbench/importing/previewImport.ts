@@ -6,6 +6,7 @@ import { studyOf } from '../../formats/studyOf';
 import type { Scheme } from '../../study/schema';
 import { summarise } from '../../study/summarise';
 import { thingsToFix } from '../../study/thingsToFix';
+import { unusedData } from '../../study/unusedData';
 import { lostImages } from '../images/locateImages';
 import { withMeshesBeside } from '../meshes/withMeshesBeside';
 import { type ExcerptLine, excerptOf } from './excerptOf';
@@ -68,18 +69,16 @@ export async function previewImport(
     });
     const { study, warnings } = await withMeshesBeside(studyOf(combined, ''), paths);
     const lost = await lostImages(study);
-    const { dimensions, links, curves } = study.scheme;
-    const aboutCurves =
-      curves.length > 0
-        ? ['Curves enter the analyses once you give them semilandmarks in the scheme.']
-        : [];
+    const { dimensions, links } = study.scheme;
     const content = {
       scheme: { dimensions, links },
       summary: summarise(study, lost.length),
       hasSerialIds: study.specimens.every(({ id, image }) => /^\d+$/.test(id) && image !== null),
       sketches: await sketches(study, lost),
-      warnings: [...combined.warnings, ...warnings, ...aboutCurves],
-      things: thingsToFix(study, { lostImages: lost }).map(({ message }) => message),
+      warnings: [...combined.warnings, ...warnings],
+      things: [...thingsToFix(study, { lostImages: lost }), ...unusedData(study)].map(
+        ({ message }) => message,
+      ),
     };
     return { ...account(readings, false), problem: null, excerpt: [], content };
   } catch (error) {

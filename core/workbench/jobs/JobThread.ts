@@ -2,21 +2,26 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 
 import { Cancelled } from '../../common/Cancelled';
-import { messageOf, type Outcome, unwrap } from '../../common/outcome';
+import { messageOf, type Outcome } from '../../common/outcome';
 import type { OnProgress } from '../../common/progress';
 import { pack, unpack } from '../../study/packedPatch';
 import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../study/patch';
 import type { Study } from '../../study/schema';
-import { CANCELLED, type FromWorker, PROGRESS, PROGRESS_STEPS, type ToWorker } from './messages';
+import {
+  CANCELLED,
+  type FromWorker,
+  type JobOrder,
+  PROGRESS,
+  PROGRESS_STEPS,
+  type ToWorker,
+} from './messages';
 
 const POLL_MS = 50;
 
 /** How long a cancelled job may take to notice before its thread is stopped. */
 const GRACE_MS = 1500;
 
-export interface JobRequest {
-  name: string;
-  args: unknown;
+export interface JobRequest extends Omit<JobOrder, 'signal'> {
   study: Study;
   signal: AbortSignal;
   onProgress: OnProgress;
@@ -36,8 +41,13 @@ export class JobThread {
     this.#worker.unref();
   }
 
-  async run(request: JobRequest): Promise<unknown> {
-    const { name, args, study, signal, onProgress } = request;
+  /** The study that it holds. */
+  get mirrored(): Study {
+    return this.#mirrored;
+  }
+
+  async run(request: JobRequest): Promise<Outcome> {
+    const { name, args, forPage, study, signal, onProgress } = request;
     for (const patch of paginate(diffStudies(this.#mirrored, study))) {
       this.#send({ patch: pack(patch) });
       await yieldToEvents();
@@ -56,8 +66,8 @@ export class JobThread {
       if (!signal.aborted) onProgress(Atomics.load(shared, PROGRESS) / PROGRESS_STEPS);
     }, POLL_MS);
     try {
-      this.#send({ name, args, signal: shared });
-      return unwrap(await this.#answer(request));
+      this.#send({ name, args, forPage, signal: shared });
+      return await this.#answer(request);
     } finally {
       signal.removeEventListener('abort', cancel);
       clearTimeout(deadline);

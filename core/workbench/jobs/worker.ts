@@ -2,6 +2,7 @@ import { parentPort } from 'node:worker_threads';
 
 import { Cancelled } from '../../common/Cancelled';
 import { failureOf } from '../../common/outcome';
+import { seal } from '../../common/sealed';
 import { pack, unpack } from '../../study/packedPatch';
 import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../study/patch';
 import type { Study } from '../../study/schema';
@@ -10,7 +11,7 @@ import { shareKernelWork } from '../shareKernelWork';
 import {
   CANCELLED,
   type FromWorker,
-  type JobSignal,
+  type JobOrder,
   PROGRESS,
   PROGRESS_STEPS,
   type ToWorker,
@@ -19,15 +20,15 @@ import {
 let study = EMPTY_STUDY;
 let onReceived = (): void => undefined;
 
-function send(message: FromWorker): void {
-  parentPort?.postMessage(message);
+function send(message: FromWorker, handedOver: ArrayBuffer[] = []): void {
+  parentPort?.postMessage(message, handedOver);
 }
 
 function holdsStudy(result: unknown): result is { study: Study } {
   return typeof result === 'object' && result !== null && 'study' in result && !!result.study;
 }
 
-async function run(name: string, args: unknown, signal: JobSignal): Promise<void> {
+async function run({ name, args, forPage, signal }: JobOrder): Promise<void> {
   const operation = operations.get(name);
   if (!operation || !('work' in operation)) throw new Error(`There is no job named ${name}`);
   const onProgress = (share: number): void => {
@@ -35,6 +36,10 @@ async function run(name: string, args: unknown, signal: JobSignal): Promise<void
     Atomics.store(signal, PROGRESS, share * PROGRESS_STEPS);
   };
   const result = await operation.work(args as never, { study, onProgress });
+  if (forPage) {
+    const sealed = seal(result);
+    return send({ outcome: { sealed } }, [sealed.bytes.buffer]);
+  }
   if (!holdsStudy(result)) return send({ outcome: { value: result } });
   for (const patch of paginate(diffStudies(study, result.study))) {
     // Pages sent all at once would be unpacked all at once, and block the main thread.
@@ -53,8 +58,6 @@ parentPort?.on('message', (message: ToWorker) => {
   if ('patch' in message) study = applyPatch(study, unpack(message.patch));
   else if ('received' in message) onReceived();
   else {
-    run(message.name, message.args, message.signal).catch((error: unknown) =>
-      send({ outcome: { failure: failureOf(error) } }),
-    );
+    run(message).catch((error: unknown) => send({ outcome: { failure: failureOf(error) } }));
   }
 });
