@@ -10,10 +10,19 @@ export function scratchFolder() {
   return folders.at(-1);
 }
 
+/** The helper processes of a killed Electron go on writing for a moment. */
+function remove(folder, retries) {
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 2 });
+  } catch (error) {
+    if (retries === 0) throw error;
+    remove(folder, retries - 1);
+  }
+}
+
 /** Vitest stops its processes without an exit event, so its setup file calls this. */
 export function removeScratchFolders() {
-  for (const folder of folders.splice(0))
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  folders.splice(0).forEach((folder) => remove(folder, 5));
 }
 
 process.on('exit', removeScratchFolders);
