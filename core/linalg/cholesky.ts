@@ -1,16 +1,16 @@
 import type { OnProgress } from '../common/progress';
-import { type Matrix, transpose, zeros } from './matrix';
+import { type Matrix, rowOf, transpose, zeros } from './matrix';
 import { type Block, flipped, part } from './simd/Block';
 import { withWorkspace, type Workspace } from './simd/Workspace';
 
 export interface CholeskyOptions {
-  /** Put the factor over A's lower triangle, which is all that is read, and leave the rest. */
-  overwrite?: boolean;
   onProgress?: OnProgress;
 }
 
 const SMALL = 32;
 const PANEL = 256;
+/** The factor is transposed in squares of this side, which stay in the cache. */
+const TILE = 32;
 /** With so few right-hand sides, copying the factor to the kernels costs more than solving. */
 const NARROW = 3;
 
@@ -29,39 +29,69 @@ function factorUpper(space: Workspace, a: Block, onProgress?: OnProgress): boole
   return true;
 }
 
-function copyLowerTriangle(from: Float64Array, to: Float64Array, n: number): void {
-  for (let i = 0; i < n; i++) to.set(from.subarray(i * n, i * n + i + 1), i * n);
-}
-
-/** Lower-triangular G with A = GGᵀ, or `null` when A is not positive definite. */
-export function cholesky(a: Matrix, options: CholeskyOptions = {}): Matrix | null {
-  return withWorkspace((space) => {
-    const n = a.rows;
-    space.expect(n ** 3 / 3);
-    const block = space.reserve(n, n);
-    const entries = space.view(block);
-    copyLowerTriangle(a.data, entries, n);
-    space.mirror(flipped(block));
-    if (!factorUpper(space, block, options.onProgress)) return null;
-    space.mirror(block);
-    const factor = options.overwrite ? a : zeros(n, n);
-    copyLowerTriangle(entries, factor.data, n);
-    return factor;
-  });
-}
-
-/** For a few right-hand sides: G passes through the kernels a row at a time, never whole. */
-function solveNarrow(g: Matrix, b: Matrix, transposed: boolean): Matrix {
-  return withWorkspace((space) => {
-    const n = g.rows;
-    const [x, row] = [space.copyIn(transpose(b)), space.reserve(1, n)];
-    for (let step = 0; step < n; step++) {
-      const i = transposed ? n - 1 - step : step;
-      space.doubles.set(g.data.subarray(i * n, i * n + i + 1), row.at / 8);
-      space.kernels.substituteRow(row.at, i, x.at, x.rowStep, x.rows, Number(transposed));
+function transposeUpper(upper: Float64Array, n: number): Matrix {
+  const lower = zeros(n, n);
+  const { data } = lower;
+  for (let top = 0; top < n; top += TILE) {
+    for (let left = 0; left <= top; left += TILE) {
+      for (let i = top; i < Math.min(top + TILE, n); i++) {
+        const right = Math.min(left + TILE, i + 1);
+        for (let j = left; j < right; j++) data[i * n + j] = upper[j * n + i];
+      }
     }
-    return transpose(space.copyOut(x));
+  }
+  return lower;
+}
+
+/** As `cholesky`, for the matrix whose upper triangle `build` writes into the kernels' memory. */
+export function choleskyOf(
+  size: number,
+  build: (space: Workspace, block: Block) => void,
+  { onProgress }: CholeskyOptions = {},
+): Matrix | null {
+  return withWorkspace((space) => {
+    space.expect(size ** 3 / 3);
+    const block = space.reserve(size, size);
+    build(space, block);
+    return factorUpper(space, block, onProgress) ? transposeUpper(space.view(block), size) : null;
   });
+}
+
+/** Lower-triangular G with GGᵀ equal to the symmetric A, or `null` unless A is positive definite. */
+export function cholesky(a: Matrix, options: CholeskyOptions = {}): Matrix | null {
+  return choleskyOf(a.rows, (space, block) => space.view(block).set(a.data), options);
+}
+
+/** Overwrites b with the x of Gx = b. Two sums hide the wait for each addition. */
+function substituteForwards({ data: g, rows: n }: Matrix, x: Float64Array): void {
+  for (let i = 0, row = 0; i < n; i++, row += n) {
+    let even = i % 2 === 1 ? g[row + i - 1] * x[i - 1] : 0;
+    let odd = 0;
+    for (let k = 1; k < i; k += 2) {
+      even += g[row + k - 1] * x[k - 1];
+      odd += g[row + k] * x[k];
+    }
+    x[i] = (x[i] - (even + odd)) / g[row + i];
+  }
+}
+
+/** Overwrites b with the x of Gᵀx = b, two rows of G to each pass over x. */
+function substituteBackwards({ data: g, rows: n }: Matrix, x: Float64Array): void {
+  for (let i = n - 1; i >= 0; i -= 2) {
+    const row = i * n;
+    const last = (x[i] /= g[row + i]);
+    if (i === 0) break;
+    const above = row - n;
+    const before = (x[i - 1] = (x[i - 1] - last * g[row + i - 1]) / g[above + i - 1]);
+    for (let k = 0; k < i - 1; k++) x[k] -= last * g[row + k] + before * g[above + k];
+  }
+}
+
+function solveNarrow(g: Matrix, b: Matrix, transposed: boolean): Matrix {
+  const x = transpose(b);
+  const substitute = transposed ? substituteBackwards : substituteForwards;
+  for (let c = 0; c < x.rows; c++) substitute(g, rowOf(x, c));
+  return transpose(x);
 }
 
 /** X with GX = B, or GᵀX = B when `transposed`, for lower-triangular G. */

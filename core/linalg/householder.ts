@@ -10,6 +10,11 @@ export interface Householder {
   lower: Matrix;
 }
 
+function reflect(v: Float64Array, x: Float64Array): void {
+  const along = dot(v, x);
+  for (let i = 0; i < v.length; i++) x[i] -= along * v[i];
+}
+
 /** QR of a tall matrix with few columns. */
 export function householder(a: Matrix): Householder {
   const reflectors = transpose(a);
@@ -25,13 +30,14 @@ export function householder(a: Matrix): Householder {
     v[k] -= diagonal;
     const factor = 1 / Math.sqrt(length * Math.abs(v[k]));
     for (let i = k; i < v.length; i++) v[i] *= factor;
-    for (let j = k + 1; j < a.columns; j++) {
-      const column = rowOf(reflectors, j);
-      const along = dot(v, column);
-      for (let i = k; i < v.length; i++) column[i] -= along * v[i];
-    }
+    for (let j = k + 1; j < a.columns; j++) reflect(v, rowOf(reflectors, j));
   }
   return { reflectors, lower };
+}
+
+/** Overwrites x with Qx. */
+export function reflectVector({ reflectors }: Householder, x: Float64Array): void {
+  for (let k = reflectors.rows - 1; k >= 0; k--) reflect(rowOf(reflectors, k), x);
 }
 
 /** QB, or QᵀB when `transposed`; in B's own memory with `overwrite`. */
@@ -47,8 +53,6 @@ export function applyHouseholder(
       const v = part(vectors, options.transposed ? step : reflectors.rows - 1 - step, 0);
       space.kernels.reflectColumns(block.at, b.rows, b.columns, v.at, along.at);
     }
-    if (!options.overwrite) return space.copyOut(block);
-    b.data.set(space.view(block));
-    return b;
+    return space.copyOut(block, options.overwrite ? b : undefined);
   });
 }

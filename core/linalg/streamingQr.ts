@@ -22,8 +22,7 @@ export function streamingQr(columns: number, transposedBands: Iterable<Matrix>):
       const band = space.copyIn(reflectors);
       space.expect(2 * band.columns * columns ** 2 * (bands.length + 1));
       space.kernels.absorbBand(r.at, columns, band.at, band.columns, taus.at);
-      reflectors.data.set(space.view(band));
-      bands.push({ reflectors, taus: space.copyOut(taus) });
+      bands.push({ reflectors: space.copyOut(band, reflectors), taus: space.copyOut(taus) });
       space.top = top;
     }
     return { lower: transpose(space.copyOut(r)), bands };

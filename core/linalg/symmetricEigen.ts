@@ -24,6 +24,8 @@ const SMALL = 4;
 /** Vectors are built this many at a time, so that they stay in the cache. */
 const STRIP = 8;
 const BATCH = 16 * STRIP;
+/** The rows of partial sums that a step of the reduction may need. */
+const SUMS = 8;
 
 function smallEigen(a: Matrix, count: number): Eigensystem {
   const system = new EigenvalueDecomposition(toMlMatrix(a), { assumeSymmetric: true });
@@ -38,7 +40,7 @@ function smallEigen(a: Matrix, count: number): Eigensystem {
 function tridiagonalise(space: Workspace, a: Block, onProgress: OnProgress): Float64Array[] {
   const n = a.columns;
   const [diagonal, beside] = [new Float64Array(n), new Float64Array(n)];
-  let [pending, next] = [space.zeros(1, n), space.zeros(1, n)];
+  let [pending, next] = [space.zeros(SUMS, n), space.zeros(SUMS, n)];
   for (let k = n - 1; k >= 0; k--) {
     if (k % 32 === 31) onProgress(1 - (k / n) ** 3);
     const entry = space.kernels.tridiagonalise(part(a, k, 0).at, a.rowStep, k, pending.at, next.at);
@@ -61,7 +63,7 @@ export function symmetricEigen(a: Matrix, options: EigenOptions = {}): Eigensyst
   return withWorkspace((space) => {
     // Scaling by a power of two is exact, and keeps squares clear of overflow and underflow.
     const unit = largest > 0 ? 2 ** Math.round(Math.log2(largest)) : 1;
-    space.expect(8 * n * n * count);
+    space.expect(2 * n * n * (n + 4 * count));
     const block = space.zeros(n + 1, n);
     const entries = space.view(block);
     for (let i = 0; i < n; i++) {

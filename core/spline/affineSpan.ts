@@ -1,6 +1,11 @@
 import { InputError } from '../common/InputError';
 import { listed } from '../common/words';
-import { applyHouseholder, type Householder, householder } from '../linalg/householder';
+import {
+  applyHouseholder,
+  type Householder,
+  householder,
+  reflectVector,
+} from '../linalg/householder';
 import { type Matrix, rowOf, stackRows, zeros } from '../linalg/matrix';
 
 /** Thinner than this share of its length, a source counts as flat. */
@@ -49,4 +54,14 @@ export function fromNullSpace(span: Householder, coordinates: Matrix): Matrix {
     span,
     stackRows(zeros(span.lower.rows, coordinates.columns), coordinates),
   );
+}
+
+/** `fromNullSpace` for coordinates, and weights, that are rows. */
+export function rowsFromNullSpace(span: Householder, coordinates: Matrix): Matrix {
+  const weights = zeros(coordinates.rows, span.reflectors.columns);
+  for (let j = 0; j < weights.rows; j++) {
+    rowOf(weights, j).set(rowOf(coordinates, j), span.lower.rows);
+    reflectVector(span, rowOf(weights, j));
+  }
+  return weights;
 }

@@ -1,4 +1,4 @@
-import { cholesky, solveCholesky, solveLower } from '../linalg/cholesky';
+import { solveCholesky, solveLower } from '../linalg/cholesky';
 import { identity, type Matrix, scaled, transpose } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { affineSpan, fromNullSpace } from './affineSpan';
@@ -22,10 +22,10 @@ export function bendingEnergyMatrix(
   checkDecomposable(points.rows, 'Use fewer points.');
   refuseCoincident(points, labelOf, '');
   const span = affineSpan(points, labelOf);
-  const { bending, magnitude } = projectKernel(points, span, basis.value);
-  const size = bending.rows;
-  const lower = cholesky(bending, { overwrite: true });
+  const { bendingRoot, magnitude } = projectKernel(points, span, basis.value);
+  const lower = bendingRoot();
   if (!lower) throw singularSystem(problem);
+  const size = lower.rows;
   checkConditioning(problem, { size, magnitude, solve: (b) => solveCholesky(lower, b) });
   const root = fromNullSpace(span, transpose(solveLower(lower, identity(size))));
   return scaled(multiply(root, root, { transposeB: true }), 1 / basis.gain);

@@ -1,6 +1,6 @@
 import { InputError } from '../common/InputError';
 import { type Matrix, relativeTo, zeros } from '../linalg/matrix';
-import { radialSum } from '../linalg/radial';
+import { radialSum } from '../linalg/radialSum';
 import type { RadialBasis } from './radialBasis';
 import type { Coefficients } from './Solver';
 import type { SourceFrame } from './sourceFrame';
@@ -12,36 +12,28 @@ export interface FittedSpline {
   coefficients: Coefficients;
 }
 
-function intoFrame({ origin, unit }: SourceFrame, points: Matrix): Matrix {
-  if (points.rows > 0 && points.columns !== origin.length) {
-    throw new InputError(
-      `Expected points of ${origin.length} coordinates, like the source, got ${points.columns}.`,
-    );
-  }
-  return relativeTo(points, origin, 1 / unit);
+function checkPoints({ origin }: SourceFrame, points: Matrix): void {
+  if (points.rows === 0 || points.columns === origin.length) return;
+  throw new InputError(
+    `Expected points of ${origin.length} coordinates, like the source, got ${points.columns}.`,
+  );
 }
 
 /** The spline's value at each point. */
 export function splineValues({ frame, basis, coefficients }: FittedSpline, points: Matrix): Matrix {
   const { centres, weights, affine } = coefficients;
-  const at = intoFrame(frame, points);
-  const values = radialSum(at, centres, weights, basis.value);
-  const [d, width] = [centres.columns, weights.columns];
-  const [x, a, out] = [at.data, affine.data, values.data];
-  for (let i = 0; i < at.rows; i++) {
-    for (let c = 0; c < width; c++) {
-      let sum = a[c];
-      for (let k = 0; k < d; k++) sum += x[i * d + k] * a[(k + 1) * width + c];
-      out[i * width + c] += sum;
-    }
-  }
-  return values;
+  checkPoints(frame, points);
+  return radialSum(points, centres, weights, basis.value, {
+    frame: { origin: frame.origin, factor: 1 / frame.unit },
+    affine,
+  });
 }
 
 /** The analytic Jacobian at each point: Σ w s (x − centre) = x Σ w s − Σ w s centre, s = U′/r. */
 export function splineJacobians(spline: FittedSpline, points: Matrix): Matrix {
   const { centres, weights, affine } = spline.coefficients;
-  const at = intoFrame(spline.frame, points);
+  checkPoints(spline.frame, points);
+  const at = relativeTo(points, spline.frame.origin, 1 / spline.frame.unit);
   const [d, width] = [centres.columns, weights.columns];
   const moments = zeros(centres.rows, width * (d + 1));
   weights.data.forEach((weight, entry) => {

@@ -1,13 +1,13 @@
 import { once } from '../common/once';
-import { cholesky, solveCholesky, solveLower } from '../linalg/cholesky';
+import { solveCholesky, solveLower } from '../linalg/cholesky';
 import { applyHouseholder } from '../linalg/householder';
 import { leadingEigen } from '../linalg/leadingEigen';
 import { addScaled, dot, type Matrix, rowRange, transpose } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { pivotedSolver } from '../linalg/pivotedSolver';
-import { radialSum } from '../linalg/radial';
+import { radialSum } from '../linalg/radialSum';
 import { type Eigensystem, symmetricEigen } from '../linalg/symmetricEigen';
-import { affineSpan, fromNullSpace } from './affineSpan';
+import { affineSpan, fromNullSpace, rowsFromNullSpace } from './affineSpan';
 import { refuseCoincident } from './closePairs';
 import { checkConditioning, singularSystem } from './conditioning';
 import { crossValidate } from './crossValidate';
@@ -17,25 +17,20 @@ import type { Problem, Solver } from './Solver';
 
 interface Factored {
   lambda: number;
-  coupling: Matrix;
   solve: (b: Matrix) => Matrix;
   warnings: string[];
 }
 
-type Project = (lowerOnly: boolean, lambda?: number) => ProjectedKernel;
-
-function factor(problem: Problem, project: Project, lambda: number): Factored {
-  const { bending, coupling, magnitude } = project(true, lambda);
+function factor(problem: Problem, kernel: ProjectedKernel, lambda: number): Factored {
   const { onProgress } = problem;
-  const size = bending.rows;
-  const lower = cholesky(bending, { overwrite: true, onProgress });
+  const lower = kernel.bendingRoot(lambda, onProgress);
   // r ln r and high powers can be indefinite.
   const solve = lower
     ? (b: Matrix) => solveCholesky(lower, b)
-    : pivotedSolver(project(false, lambda).bending, { onProgress });
+    : pivotedSolver(kernel.bending(lambda), { onProgress });
   if (!solve) throw singularSystem(problem);
-  const warnings = checkConditioning(problem, { size, magnitude, solve });
-  return { lambda, coupling, solve, warnings };
+  const system = { size: kernel.coupling.columns, magnitude: kernel.magnitude, solve };
+  return { lambda, solve, warnings: checkConditioning(problem, system) };
 }
 
 /** The exact spline, solved in the null space of the side conditions. Each fit is O(p²). */
@@ -44,17 +39,12 @@ export function exactSolver(problem: Problem): Solver {
   if (problem.lambda === 0) refuseCoincident(points, labelOf);
   const span = affineSpan(points, labelOf);
   const affineCount = span.lower.rows;
-  const project: Project = (lowerOnly, lambda = 0) => {
-    const projected = projectKernel(points, span, basis.value, { lowerOnly });
-    const { data, rows } = projected.bending;
-    for (let i = 0; i < rows; i++) data[i * rows + i] += lambda;
-    return projected;
-  };
+  const kernel = once(() => projectKernel(points, span, basis.value));
   let factored: Factored | undefined;
 
   const decompose = (count?: number): Eigensystem => {
     checkDecomposable(points.rows, 'Use the nystrom method.');
-    return symmetricEigen(project(false).bending, { count, onProgress });
+    return symmetricEigen(kernel().bending(), { count, onProgress });
   };
   const wholeSystem = once(decompose);
 
@@ -79,9 +69,9 @@ export function exactSolver(problem: Problem): Solver {
       const rotated = applyHouseholder(span, target, { transposed: true });
       const bent = rowRange(rotated, affineCount);
       const lambda = problem.lambda === 'auto' ? chooseLambda(bent) : problem.lambda;
-      if (factored?.lambda !== lambda) factored = factor(problem, project, lambda);
+      if (factored?.lambda !== lambda) factored = factor(problem, kernel(), lambda);
       const c = factored.solve(bent);
-      const flat = addScaled(rowRange(rotated, 0, affineCount), multiply(factored.coupling, c), -1);
+      const flat = addScaled(rowRange(rotated, 0, affineCount), multiply(kernel().coupling, c), -1);
       return {
         centres: points,
         weights: fromNullSpace(span, c),
@@ -96,7 +86,7 @@ export function exactSolver(problem: Problem): Solver {
       const { values, vectors } = iterate(count) ?? decompose(count);
       return {
         values: values.slice(0, count),
-        vectors: transpose(fromNullSpace(span, transpose(vectors))),
+        vectors: rowsFromNullSpace(span, vectors),
       };
     },
   };

@@ -2,8 +2,8 @@ import { type Matrix, rowRange } from '../linalg/matrix';
 import { type StreamedQr, streamingQr } from '../linalg/streamingQr';
 import type { Problem } from './Solver';
 
-/** Points per band: as many as the product kernel takes in one pass. */
-const BAND = 256;
+/** Points per band: enough to repay the passes over R, few enough to stay in the cache. */
+const BAND = 512;
 
 /** QR of a matrix with a row per point, which `transposedRows` builds a band at a time. */
 export function factorBands(
@@ -13,8 +13,9 @@ export function factorBands(
 ): StreamedQr {
   function* bands(): Generator<Matrix> {
     for (let top = 0; top < points.rows; top += BAND) {
-      onProgress?.(top / points.rows);
-      yield transposedRows(rowRange(points, top, Math.min(top + BAND, points.rows)));
+      const end = Math.min(top + BAND, points.rows);
+      yield transposedRows(rowRange(points, top, end));
+      onProgress?.(end / points.rows);
     }
   }
   return streamingQr(columns, bands());

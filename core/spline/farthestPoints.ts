@@ -25,7 +25,9 @@ export function farthestPoints(
     if (chosen.length % 16 === 0) options.onProgress?.(chosen.length / count);
     chosen.push(next);
     nearest[next] = -1;
-    const [x, y, z] = data.subarray(next * columns, (next + 1) * columns);
+    const x = data[next * columns];
+    const y = data[next * columns + 1];
+    const z = columns === 3 ? data[next * columns + 2] : 0;
     let farthest = -1;
     for (let i = 0, at = 0; i < rows; i++, at += columns) {
       const dx = data[at] - x;

@@ -14,7 +14,8 @@ const TIE = 1e-9;
 const RESOLVED = 1e-15;
 
 function makeLargestPositive(vector: Float64Array): void {
-  const largest = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let largest = 0;
+  for (let i = 0; i < vector.length; i++) largest = Math.max(largest, Math.abs(vector[i]));
   const leader = vector.find((value) => Math.abs(value) >= largest * (1 - TIE)) ?? 0;
   if (leader < 0) for (let i = 0; i < vector.length; i++) vector[i] = -vector[i];
 }

@@ -1,11 +1,16 @@
+import type { OnProgress } from '../common/progress';
 import type { Householder } from '../linalg/householder';
 import { dot, type Matrix, rowOf, rowRange, stackRows, transpose } from '../linalg/matrix';
-import { type Profile, radialMatrix, radialSum } from '../linalg/radial';
+import type { Profile } from '../linalg/Profile';
+import { radialCholesky, radialMatrix, type ThinProduct } from '../linalg/radialMatrix';
+import { radialSum } from '../linalg/radialSum';
 
 /** The blocks of QᵀKQ that a fit needs, with Q = [Q₁ Z] from `affineSpan`. */
 export interface ProjectedKernel {
-  /** ZᵀKZ, or its lower triangle. */
-  bending: Matrix;
+  /** Builds ZᵀKZ + λI. */
+  bending(lambda?: number): Matrix;
+  /** The Cholesky factor of the same; `null` unless it is positive definite. */
+  bendingRoot(lambda?: number, onProgress?: OnProgress): Matrix | null;
   /** Q₁ᵀKZ. */
   coupling: Matrix;
   /** The size of the entries of K, and so of the rounding errors in these. */
@@ -33,7 +38,6 @@ export function projectKernel(
   points: Matrix,
   span: Householder,
   profile: Profile,
-  { lowerOnly = false }: { lowerOnly?: boolean } = {},
 ): ProjectedKernel {
   const v = span.reflectors;
   const w = partners(v, radialSum(points, points, transpose(v), profile));
@@ -42,14 +46,20 @@ export function projectKernel(
   const first = rowRange(points, 0, skipped);
   const [vw, wv] = [transpose(stackRows(v, w)), transpose(stackRows(w, v))];
   const right = transpose(rowRange(wv, skipped));
-  const less = (start: number, end: number): { left: Matrix; right: Matrix } => ({
+  const thin = (start: number, end: number): ThinProduct => ({
     left: rowRange(vw, start, end),
     right,
   });
+  const less = thin(skipped, points.rows);
   const { data } = radialMatrix(first, points, profile);
   return {
-    bending: radialMatrix(rest, rest, profile, { less: less(skipped, points.rows), lowerOnly }),
-    coupling: radialMatrix(first, rest, profile, { less: less(0, skipped) }),
+    bending(lambda = 0) {
+      const bending = radialMatrix(rest, rest, profile, { less });
+      for (let i = 0; i < rest.rows; i++) bending.data[i * rest.rows + i] += lambda;
+      return bending;
+    },
+    bendingRoot: (ridge, onProgress) => radialCholesky(rest, profile, { less, ridge, onProgress }),
+    coupling: radialMatrix(first, rest, profile, { less: thin(0, skipped) }),
     magnitude: data.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
   };
 }

@@ -11,7 +11,7 @@ import {
 } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { pivotedSolver } from '../linalg/pivotedSolver';
-import { radialMatrix } from '../linalg/radial';
+import { radialMatrix } from '../linalg/radialMatrix';
 import { projectOntoQr } from '../linalg/streamingQr';
 import { symmetricEigen } from '../linalg/symmetricEigen';
 import { affineTerms } from './affineSpan';

@@ -1,6 +1,6 @@
 import { InputError } from '../common/InputError';
 import { isScaleFree, type Kernel, kernelText, takesParameter } from '../common/splineChoices';
-import type { Profile } from '../linalg/radial';
+import type { Profile } from '../linalg/Profile';
 
 /** A kernel as a function of q, the squared distance between scaled points. */
 export interface RadialBasis {

@@ -3,18 +3,10 @@ import { once } from '../common/once';
 import { kernelText } from '../common/splineChoices';
 import { cholesky, solveLower } from '../linalg/cholesky';
 import { applyHouseholder } from '../linalg/householder';
-import {
-  addScaled,
-  dot,
-  type Matrix,
-  rowRange,
-  scaled,
-  stackRows,
-  transpose,
-  zeros,
-} from '../linalg/matrix';
+import { dot, type Matrix, rowRange, scaled, stackRows, transpose, zeros } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
-import { radialMatrix, radialSum } from '../linalg/radial';
+import { radialMatrix } from '../linalg/radialMatrix';
+import { radialSum } from '../linalg/radialSum';
 import { projectOntoQr, type StreamedQr, streamingQr } from '../linalg/streamingQr';
 import { type Eigensystem, symmetricEigen } from '../linalg/symmetricEigen';
 import { affineSpan, affineTerms, fromNullSpace } from './affineSpan';
@@ -38,7 +30,8 @@ export function subsetSolver(problem: Problem, onSubset: Problem): Solver {
   if (problem.lambda === 0) refuseCoincident(centres, onSubset.labelOf);
   const span = affineSpan(centres, onSubset.labelOf);
   const [size, affineCount] = [centres.rows, span.lower.rows];
-  const { bending, magnitude } = projectKernel(centres, span, basis.value);
+  const kernel = projectKernel(centres, span, basis.value);
+  const [bending, magnitude] = [kernel.bending(), kernel.magnitude];
   const qr = factorBands(problem, size, (band) => {
     const rows = applyHouseholder(span, radialMatrix(centres, band, basis.value), {
       transposed: true,
@@ -116,14 +109,12 @@ export function subsetSolver(problem: Problem, onSubset: Problem): Solver {
       const x = solveLower(qr.lower, stackRows(zeros(affineCount, count), transpose(vectors)), {
         transposed: true,
       });
-      const bent = radialSum(
-        points,
-        centres,
-        fromNullSpace(span, rowRange(x, affineCount)),
-        basis.value,
-      );
-      const flat = multiply(affineTerms(points), rowRange(x, 0, affineCount));
-      return { values: values.slice(0, count), vectors: transpose(addScaled(bent, flat, 1)) };
+      const weights = fromNullSpace(span, rowRange(x, affineCount));
+      const affine = rowRange(x, 0, affineCount);
+      return {
+        values: values.slice(0, count),
+        vectors: transpose(radialSum(points, centres, weights, basis.value, { affine })),
+      };
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Matrix } from '../linalg/matrix';
-import { radialSum } from '../linalg/radial';
+import { radialSum } from '../linalg/radialSum';
 import { radialBasis } from './radialBasis';
 
 /** The height Σᵢ eᵢ U(‖x − xᵢ‖) of a principal warp at each point, with no affine part. */

@@ -21,7 +21,8 @@ import {
 import { fromMlMatrix, toMlMatrix } from '../../core/linalg/mlMatrix';
 import { multiply } from '../../core/linalg/multiply';
 import { pivotedSolver } from '../../core/linalg/pivotedSolver';
-import { radialMatrix, radialSum } from '../../core/linalg/radial';
+import { radialCholesky, radialMatrix } from '../../core/linalg/radialMatrix';
+import { radialSum } from '../../core/linalg/radialSum';
 import { projectOntoQr, streamingQr } from '../../core/linalg/streamingQr';
 import { symmetricEigen } from '../../core/linalg/symmetricEigen';
 
@@ -85,9 +86,13 @@ describe('agrees with ml-matrix', () => {
         );
         expect(times(g, solveLower(g, b))).toBeNear(b, 1e-12);
         expect(times(transpose(g), solveLower(g, b, { transposed: true }))).toBeNear(b, 1e-12);
-        expect(solveLower(cholesky(a, { overwrite: true }), b)).toBeNear(solveLower(g, b), 0);
       },
-      [[301, 9]],
+      [
+        [301, 9],
+        [1, 1],
+        [76, 2],
+        [77, 3],
+      ],
     );
   });
 
@@ -157,6 +162,44 @@ describe('agrees with ml-matrix', () => {
       );
     });
   });
+
+  test.each(['halfQLogQ', Math.cos])(
+    'radial sums of %s in a frame, with an affine part',
+    (profile) => {
+      forAll([size(300), size(70), size(40), fc.constantFrom(2, 3)], (p, m, width, d) => {
+        const [points, centres, weights] = [noise(p, d), noise(m, d, 2), noise(m, width, 3)];
+        const [origin, affine] = [noise(1, d, 4).data, noise(d + 1, width, 5)];
+        const moved = toRows(points).map((x) => x.map((value, k) => (value - origin[k]) / 2));
+        expect(
+          radialSum(points, centres, weights, profile, { frame: { origin, factor: 0.5 }, affine }),
+        ).toBeNear(
+          addScaled(
+            times(radialMatrix(fromRows(moved), centres, profile), weights),
+            times(fromRows(moved.map((x) => [1, ...x])), affine),
+            1,
+          ),
+          1e-12,
+        );
+      });
+    },
+  );
+
+  test.each(['halfQLogQ', Math.cos])('radialCholesky of %s', (profile) => {
+    forAll(
+      [size(90), fc.constantFrom(2, 3)],
+      (n, d) => {
+        const [points, left, ridge] = [noise(n, d), noise(n, 5, 2), 12 * n];
+        const whole = addScaled(radialMatrix(points, points, profile), identity(n), ridge);
+        const oracle = new CholeskyDecomposition(
+          toMlMatrix(addScaled(whole, times(left, transpose(left)), -1)),
+        );
+        expect(
+          radialCholesky(points, profile, { less: { left, right: transpose(left) }, ridge }),
+        ).toBeNear(fromMlMatrix(oracle.lowerTriangularMatrix), 1e-12);
+      },
+      [[263, 2]],
+    );
+  });
 });
 
 test('the vectorised logarithm is right to rounding at any magnitude, and 0 ln 0 is 0', () => {
@@ -174,6 +217,7 @@ test.each([
   ['the identity', identity(9)],
   ['of rank 3', times(noise(80, 3), transpose(noise(80, 3)))],
   ['all ones', { ...zeros(150, 150), data: new Float64Array(22_500).fill(1) }],
+  ['large enough to be reduced in pieces', symmetric(411)],
   ['tiny', scaled(symmetric(12), 1e-200)],
   ['huge', scaled(symmetric(12), 1e200)],
 ])('symmetricEigen rebuilds a matrix that is %s', (_, a) => {
@@ -195,7 +239,7 @@ test('leadingEigen finds repeated eigenvalues', () => {
 
 test('a matrix that cannot be factored gives null, and is left as it was', () => {
   const a = symmetric(50);
-  expect(cholesky(a, { overwrite: true })).toBeNull();
+  expect(cholesky(a)).toBeNull();
   expect(a).toBeNear(symmetric(50), 0);
   expect(pivotedSolver(zeros(3, 3))).toBeNull();
 });

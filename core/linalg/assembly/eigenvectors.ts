@@ -59,13 +59,16 @@ function reflectStrip(strip: usize, a: usize, stride: usize, size: usize): void 
 function buildStrip(piece: usize): void {
   const size = argument(2);
   const strip = argument(0) + ((piece * size) << 6);
+  // A sweep wholly below the strip's last 1 meets only zeros, which saves a third of the work.
+  let last = strip + (size << 6) - 8;
+  while (load<f64>(last) === 0) last -= 8;
   for (let at = argument(3) + argument(4) * 24; at > argument(3);) {
     at -= 24;
-    rotateStrip(
-      strip + ((<usize>load<f64>(at, 8)) << 6),
-      <usize>load<f64>(at),
-      <usize>load<f64>(at, 16),
-    );
+    const first = strip + ((<usize>load<f64>(at, 8)) << 6),
+      count = <usize>load<f64>(at, 16);
+    if (first > last) continue;
+    rotateStrip(first, <usize>load<f64>(at), count);
+    last = max(last, first + (count << 6));
   }
   reflectStrip(strip, argument(1), size << 3, size);
 }

@@ -2,9 +2,9 @@
 export { buildVectors } from './eigenvectors';
 export { addProduct, solveTriangle } from './largeProducts';
 export { paintPatches } from './paintPatches';
-export { applyProfile } from './profiles';
 export { absorbBand, projectBand, reflectColumns } from './qr';
-export { radialSum, squaredDistances } from './radial';
+export { radialRows } from './radialRows';
+export { radialSum } from './radialSum';
 export { abandon, freeMemory, help } from './threads';
-export { factorPanel, factorUpper, mirror, substituteRow } from './triangular';
+export { factorPanel, factorUpper, mirror } from './triangular';
 export { tridiagonalise } from './tridiagonalise';

@@ -2,25 +2,25 @@ import { product } from './product';
 import { argument, piecesOf, setArguments, share } from './threads';
 import { solve } from './triangular';
 
-/** Each piece of a product packs all of B, which this many rows repay. */
-const ROWS: usize = 192;
-const COLUMNS: usize = 128;
-
 function productRows(piece: usize): void {
-  const top = piece * ROWS;
+  const band = argument(13),
+    top = piece * band;
   const upperOnly = argument(12) !== 0;
   const left = upperOnly ? top : 0;
   // prettier-ignore
   product(
     argument(0) + top * argument(1) + (left << 3), argument(1),
-    min(ROWS, argument(2) - top), argument(3) - left, argument(4),
+    min(band, argument(2) - top), argument(3) - left, argument(4),
     argument(5) + top * argument(6), argument(6), argument(7),
     argument(8) + left * argument(10), argument(9), argument(10),
     <f64>(<i32>argument(11)), upperOnly,
   );
 }
 
-/** C ± AB, on every thread. With `upperOnly`, C is square and its lower triangle is not needed. */
+/**
+ * C ± AB, on every thread, `band` rows to a piece. With `upperOnly`, C is square and its lower
+ * triangle is not needed.
+ */
 export function addProduct(
   c: usize,
   cRow: usize,
@@ -35,17 +35,18 @@ export function addProduct(
   bColumn: usize,
   sign: i32,
   upperOnly: bool,
+  band: usize,
 ): void {
   setArguments(0, c, cRow, rows, columns);
   setArguments(4, depth, a, aRow, aColumn);
   setArguments(8, b, bRow, bColumn, <usize>sign);
-  setArguments(12, <usize>upperOnly, 0, 0, 0);
-  share(productRows, piecesOf(rows, ROWS));
+  setArguments(12, <usize>upperOnly, band, 0, 0);
+  share(productRows, piecesOf(rows, band));
 }
 
 function solveColumns(piece: usize): void {
-  const left = piece * COLUMNS;
-  const width = min(COLUMNS, argument(6) - left);
+  const left = piece * argument(7);
+  const width = min(argument(7), argument(6) - left);
   solve(
     argument(0),
     argument(1),
@@ -57,7 +58,7 @@ function solveColumns(piece: usize): void {
   );
 }
 
-/** Overwrites B with the X of GX = B, for lower-triangular G, on every thread. */
+/** Overwrites B with the X of GX = B, for lower-triangular G, `band` columns to a piece. */
 export function solveTriangle(
   g: usize,
   gRow: usize,
@@ -66,8 +67,9 @@ export function solveTriangle(
   b: usize,
   bRow: usize,
   width: usize,
+  band: usize,
 ): void {
   setArguments(0, g, gRow, gColumn, size);
-  setArguments(4, b, bRow, width, 0);
-  share(solveColumns, piecesOf(width, COLUMNS));
+  setArguments(4, b, bRow, width, band);
+  share(solveColumns, piecesOf(width, band));
 }

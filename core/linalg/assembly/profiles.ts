@@ -24,6 +24,7 @@ const SERIES = memory.data<f64>([
 const HALF_Q_LOG_Q: usize = 0;
 const LOG_Q_PLUS_ONE: usize = 1;
 const MINUS_ROOT_Q: usize = 2;
+const Q_ITSELF: usize = 4;
 
 /** Values per pass. Two short passes overlap in the processor better than one long one. */
 const BATCH: usize = 256;
@@ -83,10 +84,11 @@ function minusRoots(from: usize, count: usize): void {
 
 /**
  * Replaces an even number of q, each first multiplied by `factor`, with ½ q ln q (profile 0),
- * ln q + 1 (1), −√q (2) or −√q ln √q (3). Here ln 0 is about −709, so the products are 0 at 0.
+ * ln q + 1 (1), −√q (2), −√q ln √q (3) or q (4). Here ln 0 is about −709, so the products are 0
+ * at 0.
  */
 export function applyProfile(profile: usize, factor: f64, from: usize, count: usize): void {
   if (factor !== 1) scale(from, factor, count);
   if (profile === MINUS_ROOT_Q) minusRoots(from, count);
-  else logarithms(from, count, profile);
+  else if (profile !== Q_ITSELF) logarithms(from, count, profile);
 }

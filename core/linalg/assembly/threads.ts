@@ -43,6 +43,15 @@ export function argument(index: usize): usize {
   return load<usize>(control() + ARGUMENTS + (index << 2));
 }
 
+/** A double takes the places of two arguments. */
+export function setNumber(first: usize, value: f64): void {
+  store<f64>(control() + ARGUMENTS + (first << 2), value);
+}
+
+export function numberArgument(first: usize): f64 {
+  return load<f64>(control() + ARGUMENTS + (first << 2));
+}
+
 function takePieces(): void {
   const at = control();
   for (

@@ -1,6 +1,6 @@
 import { product } from './product';
 import { argument, piecesOf, setArguments, share } from './threads';
-import { addMultiple, addTimes, dot, scale } from './vector';
+import { addMultiple, addTimes, scale } from './vector';
 
 const TILE: usize = 64;
 /** Up to this size, substitution is quicker than packing for a product. */
@@ -131,21 +131,4 @@ function mirrorRows(piece: usize): void {
 export function mirror(a: usize, row: usize, column: usize, size: usize): void {
   setArguments(0, a, row, column, size);
   share(mirrorRows, piecesOf(size, TILE));
-}
-
-/** Takes row i of G through Gx = b, or through Gᵀx = b, for `count` vectors x that lie `step` apart. */
-export function substituteRow(
-  row: usize,
-  i: usize,
-  x: usize,
-  step: usize,
-  count: usize,
-  transposed: bool,
-): void {
-  for (const end = x + count * step; x < end; x += step) {
-    const known = transposed ? 0 : dot(row, x, i);
-    const value = (load<f64>(x + (i << 3)) - known) / load<f64>(row + (i << 3));
-    store<f64>(x + (i << 3), value);
-    if (transposed) addMultiple(x, row, -value, i);
-  }
 }

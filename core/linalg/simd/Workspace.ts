@@ -11,6 +11,11 @@ const WORTH_KEEPING = 2 ** 27;
 /** Fewer operations than this are over before a thread could start. */
 const WORTH_HELP = 1e8;
 
+/** Fewer operations than this are not worth waking a thread for. */
+const WORTH_A_PIECE = 1e6;
+/** The most rows or columns in a piece. Each piece packs a whole factor, which this many repay. */
+const BAND = 192;
+
 /** How a host starts threads that share the kernels' work. Each runs `help(number)` for ever. */
 export interface Helpers {
   count: number;
@@ -79,26 +84,47 @@ export class Workspace {
     return this.doubles.subarray(at / 8, at / 8 + rows * columns);
   }
 
-  copyOut(block: Block): Matrix {
-    return { rows: block.rows, columns: block.columns, data: this.view(block).slice() };
+  /** A copy of a block, written over `into` if that is given. */
+  copyOut(block: Block, into?: Matrix): Matrix {
+    into?.data.set(this.view(block));
+    return into ?? { rows: block.rows, columns: block.columns, data: this.view(block).slice() };
+  }
+
+  /** How many of `count` lines go to a piece, so that the threads finish together. */
+  private bandOf(count: number, operations: number, piecesEach = 1): number {
+    this.expect(operations);
+    const threads = 1 + (this.stops?.length ?? 0);
+    const even = threads * Math.max(piecesEach, Math.ceil(count / (threads * BAND)));
+    const pieces = threads > 1 ? Math.min(even, Math.ceil(operations / WORTH_A_PIECE)) : 1;
+    return Math.min(BAND, 8 * Math.ceil(count / (8 * pieces))) || BAND;
   }
 
   /** C ± AB. With `upperOnly`, what lies below C's diagonal may or may not change. */
   addProduct(c: Block, a: Block, b: Block, sign: 1 | -1, upperOnly = false): void {
-    this.expect(2 * c.rows * c.columns * a.columns);
+    // The pieces of a triangle are unequal, so it needs more of them.
+    const band = this.bandOf(c.rows, 2 * c.rows * c.columns * a.columns, upperOnly ? 4 : 1);
     // prettier-ignore
     this.kernels.addProduct(
       c.at, c.rowStep, c.rows, c.columns, a.columns,
       a.at, a.rowStep, a.columnStep,
       b.at, b.rowStep, b.columnStep,
-      sign, Number(upperOnly),
+      sign, Number(upperOnly), band,
     );
   }
 
   /** Overwrites B with the X of GX = B, for lower-triangular G. */
   solveTriangle(g: Block, b: Block): void {
-    this.expect(g.rows * g.rows * b.columns);
-    this.kernels.solveTriangle(g.at, g.rowStep, g.columnStep, g.rows, b.at, b.rowStep, b.columns);
+    const band = this.bandOf(b.columns, g.rows * g.rows * b.columns);
+    this.kernels.solveTriangle(
+      g.at,
+      g.rowStep,
+      g.columnStep,
+      g.rows,
+      b.at,
+      b.rowStep,
+      b.columns,
+      band,
+    );
   }
 
   /** Copies the upper triangle of a square block over the lower. */

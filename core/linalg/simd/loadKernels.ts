@@ -3,7 +3,6 @@ import { KERNELS_BASE64 } from '../../../build/kernels';
 type KernelName =
   | 'absorbBand'
   | 'addProduct'
-  | 'applyProfile'
   | 'buildVectors'
   | 'factorPanel'
   | 'factorUpper'
@@ -11,11 +10,10 @@ type KernelName =
   | 'mirror'
   | 'paintPatches'
   | 'projectBand'
+  | 'radialRows'
   | 'radialSum'
   | 'reflectColumns'
   | 'solveTriangle'
-  | 'squaredDistances'
-  | 'substituteRow'
   | 'tridiagonalise';
 
 /** The exports of ../assembly, where each is documented. */
@@ -34,7 +32,7 @@ const MEMORY = { initial: 1, maximum: 2 ** 16, shared: true };
 let module: WebAssembly.Module | undefined;
 
 function isKernels(exports: WebAssembly.Exports): exports is Kernels {
-  return 'substituteRow' in exports;
+  return 'radialRows' in exports;
 }
 
 /** A new instance of the kernels, with a memory of its own. */

@@ -1,6 +1,6 @@
 import { isScaleFree, KERNEL_DIAMETER } from '../../common/splineChoices';
 import { type Matrix, selectRows } from '../../linalg/matrix';
-import { radialMatrix } from '../../linalg/radial';
+import { radialMatrix } from '../../linalg/radialMatrix';
 import { farthestPoints } from '../../spline/farthestPoints';
 import type { SplineOptions } from '../../spline/Spline';
 import type { DeformSettings } from '../../study/settings/deform';

@@ -23,18 +23,24 @@ export function byAxis({ data, rows, columns }: Matrix, d: number): Matrix {
   return result;
 }
 
-/** UᵀBY for every specimen at once, from its coordinates Y by axis. */
-function forces(energy: Matrix, coordinates: Matrix, { points, vectors }: SlideDirections): Matrix {
-  const { data, columns: p } = multiply(coordinates, energy);
-  const [m, d, u] = [points.length, vectors.columns / points.length, vectors.data];
-  const result = new Float64Array(vectors.rows * m);
-  for (let row = 0; row < coordinates.rows; row++) {
+/** Writes UᵀF for every specimen, from its forces F by axis. */
+function alongDirections(result: Matrix, forces: Matrix, directions: SlideDirections): Matrix {
+  const { points, vectors } = directions;
+  const { data, columns: p } = forces;
+  const [m, d, u, sums] = [
+    points.length,
+    vectors.columns / points.length,
+    vectors.data,
+    result.data,
+  ];
+  sums.fill(0);
+  for (let row = 0; row < forces.rows; row++) {
     const first = Math.floor(row / d) * m;
     for (let j = 0, at = first * d + (row % d); j < m; j++, at += d) {
-      result[first + j] += u[at] * data[row * p + points[j]];
+      sums[first + j] += u[at] * data[row * p + points[j]];
     }
   }
-  return { rows: vectors.rows, columns: m, data: result };
+  return result;
 }
 
 /** Writes UT for every specimen, by axis. */
@@ -83,6 +89,7 @@ function iterate(
   const specimens = [...Array(steps.rows).keys()];
   const errors = specimens.map((i) => dot(rowOf(residuals, i), rowOf(search, i)));
   const goals = errors.map((error) => TOLERANCE * error);
+  const spare = zeros(steps.rows, steps.columns);
   let active = specimens.filter((i) => errors[i] > goals[i]);
   for (let iteration = 0; active.length > 0 && iteration < MOST_ITERATIONS; iteration++) {
     const applied = apply(search);
@@ -91,7 +98,7 @@ function iterate(
       combine(rowOf(steps, i), 1, rowOf(search, i), length);
       combine(rowOf(residuals, i), 1, rowOf(applied, i), -length);
     }
-    const smoothed = multiply(residuals, preconditioner);
+    const smoothed = multiply(residuals, preconditioner, { reuse: spare });
     for (const i of active) {
       const error = dot(rowOf(residuals, i), rowOf(smoothed, i));
       combine(rowOf(search, i), error / errors[i], rowOf(smoothed, i), 1);
@@ -116,14 +123,16 @@ export function bendingSteps(offsets: Matrix, directions: SlideDirections, energ
   const ridge = RIDGE * points.reduce((most, j) => Math.max(most, energy.data[j * p + j]), 0);
   if (ridge === 0) return steps;
   const coordinates = byAxis(offsets, offsets.columns / p);
-  const pull = forces(energy, coordinates, directions);
+  const pull = alongDirections(zeros(offsets.rows, m), multiply(coordinates, energy), directions);
   for (let i = 0; i < pull.data.length; i++) pull.data[i] = -pull.data[i];
 
   let unsolved = [...Array(offsets.rows).keys()];
   if (m >= FEW_DIRECTIONS && offsets.rows > 8) {
     const preconditioner = solveCholesky(factorSystem(energy, directions, ridge), identity(m));
+    const applied = zeros(offsets.rows, m);
     const apply = (search: Matrix): Matrix => {
-      const applied = forces(energy, displace(coordinates, search, directions), directions);
+      const moves = displace(coordinates, search, directions);
+      alongDirections(applied, multiply(moves, energy, { reuse: moves }), directions);
       combine(applied.data, 1, search.data, ridge);
       return applied;
     };

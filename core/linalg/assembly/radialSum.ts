@@ -1,44 +1,20 @@
 import { applyProfile, PROFILE_SCRATCH } from './profiles';
-import { argument, piecesOf, scratch, setArguments, share } from './threads';
+import { tileDistances } from './squaredDistances';
+import {
+  argument,
+  numberArgument,
+  piecesOf,
+  scratch,
+  setArguments,
+  setNumber,
+  share,
+} from './threads';
 import { addTimes } from './vector';
 
 /** Sums are made on tiles of this many points and centres, which fit the first cache. */
 const POINTS: usize = 16;
 const CENTRES: usize = 64;
 const PIECE: usize = 256;
-
-function square(x: v128): v128 {
-  return f64x2.mul(x, x);
-}
-
-/**
- * A row of `width` (even) squared distances for each of `count` centres. Centres have their 2 or 3
- * coordinates together; the points have a row, `axis` apart, for each coordinate.
- */
-export function squaredDistances(
-  out: usize,
-  centres: usize,
-  count: usize,
-  dimensions: usize,
-  xs: usize,
-  axis: usize,
-  width: usize,
-): void {
-  const end = xs + (width << 3);
-  for (let i: usize = 0; i < count; i++, centres += dimensions << 3) {
-    const x = v128.load64_splat(centres),
-      y = v128.load64_splat(centres, 8);
-    const z = v128.load64_splat(centres, 16);
-    for (let at = xs; at < end; at += 16, out += 16) {
-      let q = f64x2.add(
-        square(f64x2.sub(v128.load(at), x)),
-        square(f64x2.sub(v128.load(at + axis), y)),
-      );
-      if (dimensions === 3) q = f64x2.add(q, square(f64x2.sub(v128.load(at + 2 * axis), z)));
-      v128.store(out, q);
-    }
-  }
-}
 
 /** sums += weightsᵀ × values, for `count` rows of 16 values and of `columns` weights. */
 function addWeighted(
@@ -86,24 +62,31 @@ function sumPiece(piece: usize): void {
     centreCount = argument(5);
   const weights = argument(6),
     width = argument(7);
-  const factor = reinterpret<f64>(((<u64>argument(9)) << 32) | argument(10));
-  const axes = scratch() + PROFILE_SCRATCH;
+  const frame = argument(8),
+    scaling = load<f64>(frame + (d << 3));
+  // The row of ones and the axes are the affine terms, which are summed like any other values.
+  const ones = scratch() + PROFILE_SCRATCH;
+  const axes = ones + POINTS * 8;
   const tile = axes + 3 * POINTS * 8;
   const sums = tile + CENTRES * POINTS * 8;
+  for (let at = ones; at < axes; at += 8) store<f64>(at, 1);
   const end = min(argument(2), (piece + 1) * PIECE);
   for (let top = piece * PIECE; top < end; top += POINTS) {
     const rows = min(POINTS, end - top);
     for (let i: usize = 0, at = argument(1) + ((top * d) << 3); i < rows; i++) {
-      for (let k: usize = 0; k < d; k++, at += 8)
-        store<f64>(axes + ((k * POINTS + i) << 3), load<f64>(at));
+      for (let k: usize = 0; k < d; k++, at += 8) {
+        const offset = load<f64>(at) - load<f64>(frame + (k << 3));
+        store<f64>(axes + ((k * POINTS + i) << 3), offset * scaling);
+      }
     }
     memory.fill(sums, 0, width * POINTS * 8);
     for (let first: usize = 0; first < centreCount; first += CENTRES) {
       const count = min(CENTRES, centreCount - first);
-      squaredDistances(tile, centres + ((first * d) << 3), count, d, axes, POINTS * 8, POINTS);
-      applyProfile(argument(8), factor, tile, count * POINTS);
+      tileDistances(tile, centres + ((first * d) << 3), count, d, axes);
+      applyProfile(argument(10), numberArgument(12), tile, count * POINTS);
       addWeighted(sums, tile, count, weights + ((first * width) << 3), width);
     }
+    addWeighted(sums, ones, d + 1, argument(9), width);
     for (let i: usize = 0, at = argument(0) + ((top * width) << 3); i < rows; i++) {
       for (let c: usize = 0; c < width; c++, at += 8)
         store<f64>(at, load<f64>(sums + ((c * POINTS + i) << 3)));
@@ -111,7 +94,10 @@ function sumPiece(piece: usize): void {
   }
 }
 
-/** For each point, Σ weights × profile(squared distance to centre), on every thread. */
+/**
+ * For each point x, Σ weights × profile(‖x − centre‖²) + (1, x) × affine, on every thread. `frame`
+ * holds an origin to subtract from the points first, and then a number to multiply them by.
+ */
 export function radialSum(
   out: usize,
   points: usize,
@@ -121,12 +107,14 @@ export function radialSum(
   centreCount: usize,
   weights: usize,
   width: usize,
+  frame: usize,
+  affine: usize,
   profile: usize,
   factor: f64,
 ): void {
   setArguments(0, out, points, count, dimensions);
   setArguments(4, centres, centreCount, weights, width);
-  const bits = reinterpret<u64>(factor);
-  setArguments(8, profile, <usize>(bits >> 32), <usize>bits, 0);
+  setArguments(8, frame, affine, profile, 0);
+  setNumber(12, factor);
   share(sumPiece, piecesOf(count, PIECE));
 }
