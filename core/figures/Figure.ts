@@ -1,8 +1,11 @@
 import type { Camera } from './camera';
-import { type Attributes, type Content, element, type Markup } from './svg/markup';
+import { type Attributes, type Content, element, Markup } from './svg/markup';
 import type { Theme } from './theme';
 
 export const FONT_SIZE = 12;
+
+/** Chinese, Japanese and Korean characters. */
+const FULL_WIDTH = /[\u2e80-\ud7ff\uff01-\uff60]/g;
 
 export interface FigureOptions {
   width: number;
@@ -36,6 +39,7 @@ export interface Figure {
 /** A figure not yet given a size or a theme: the window, exports and reports each give their own. */
 export type Drawing = (options: FigureOptions) => Figure;
 
+/** The SVG document that holds this content, on the theme's background. */
 export function figure(title: string, options: FigureOptions, ...content: Content[]): Figure {
   const { width, height, theme } = options;
   const root = {
@@ -55,6 +59,17 @@ export function figure(title: string, options: FigureOptions, ...content: Conten
   return { title, width, height, svg: element('svg', root, background, content).text };
 }
 
+/** A figure set inside another. */
+export function placed({ svg }: Figure, { x, y }: Pick<Box, 'x' | 'y'>): Markup {
+  return element('g', { transform: `translate(${x} ${y})` }, new Markup(svg));
+}
+
+/** Small print in the bottom-right corner, which travels with the figure when it is exported. */
+export function cornerNote(text: string, { width, height, theme }: FigureOptions): Markup {
+  const look = { 'text-anchor': 'end', 'font-size': 11, fill: theme.muted };
+  return element('text', { x: width - 10, y: height - 5, ...look }, text);
+}
+
 /** The figure's area, less a margin all round. */
 export function inset({ width, height }: FigureOptions, margin: number): Box {
   return {
@@ -72,10 +87,16 @@ export function stroke(d: string, colour: string, width: number, more: Attribute
 
 /** An estimate, since figures are also drawn where there is no page to measure text in. */
 export function textWidth(text: string): number {
-  return 0.56 * FONT_SIZE * text.length;
+  return FONT_SIZE * (0.56 * text.length + 0.44 * (text.match(FULL_WIDTH)?.length ?? 0));
 }
 
+/** Cuts from the middle, because names of groups often differ only in how they end. */
 export function shortened(text: string, most: number): string {
   const characters = [...text];
-  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
+  if (characters.length <= most) return text;
+  const tail = Math.floor(most / 2);
+  const head = Math.max(0, most - tail - 1);
+  return [...characters.slice(0, head), '…', ...characters.slice(characters.length - tail)].join(
+    '',
+  );
 }

@@ -1,6 +1,7 @@
 import { barFigure, type Bars } from './barFigure';
 import { changeGrids, type Changes, gridColumns } from './changeGrids';
 import type { Drawing } from './Figure';
+import { columnTicks } from './plotFrame';
 import { type Scatter, scatterFigure } from './scatterFigure';
 import { type Strip, stripFigure } from './stripFigure';
 import { withAxisEnds } from './withAxisEnds';
@@ -26,7 +27,10 @@ export function drawPlot(plot: Plot, highlightKey?: string | null): Drawing {
 
 /** A good height, in pixels, for a plot about 700 wide. */
 export function plotHeight(plot: Plot): number {
-  if (plot.kind === 'bars') return 220;
+  if (plot.kind === 'bars') {
+    const labels = plot.bars.map(({ label }) => label);
+    return columnTicks(labels, 700).slanted ? 300 : 220;
+  }
   if (plot.kind !== 'grids') return plot.ends?.panels.length === 4 ? 430 : 350;
   const { panels } = plot.changes;
   const columns = gridColumns(panels.length);

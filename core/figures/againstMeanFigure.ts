@@ -5,6 +5,7 @@ import { fitProjection } from './projection';
 import {
   arrowMarks,
   axisTriad,
+  canBeNumbered,
   landmarkMarks,
   landmarkRadius,
   linkMarks,
@@ -31,7 +32,7 @@ export function againstMeanFigure(
       linkMarks(own, links, theme.accent, 1),
       arrowMarks(mean, own, theme.vector, radius),
       landmarkMarks(own, { radius, fill: theme.accent, outline: theme.background, points }),
-      numberMarks(own, points, theme).slice(0, 80),
+      canBeNumbered(points) && numberMarks(own, points, theme),
       camera && axisTriad(camera, options),
     );
     return { ...drawn, camera };

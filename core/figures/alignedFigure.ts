@@ -1,18 +1,26 @@
-import { group, range } from 'd3';
+import { group, mean as average, range } from 'd3';
 
 import type { Matrix } from '../linalg/matrix';
 import type { Superimposition } from '../shape/Superimposition';
+import { distanceBetween } from '../study/polyline';
 import { widestView } from './camera';
 import { dotCloud } from './dotCloud';
-import { type Drawing, figure, inset } from './Figure';
+import { cornerNote, type Drawing, figure, inset } from './Figure';
 import { groupLegend } from './groupLegend';
 import { groupColour, type Groups } from './groupMarks';
 import { fitProjection } from './projection';
-import { axisTriad, landmarkMarks, landmarkRadius, linkMarks, numberMarks } from './shapeMarks';
-import { element } from './svg/markup';
+import {
+  axisTriad,
+  canBeNumbered,
+  landmarkMarks,
+  landmarkRadius,
+  linkMarks,
+  numberMarks,
+} from './shapeMarks';
 
 /** Beyond this, more dots only darken the same clouds. */
 const MOST_DOTS = 12_000;
+const SMALLEST_MEAN = 1.8;
 
 export type AlignedShapes = Pick<Superimposition, 'aligned' | 'consensus' | 'points' | 'links'> &
   Partial<Pick<Superimposition, 'estimated'>>;
@@ -39,6 +47,8 @@ export function alignedFigure(
   const rows = range(count).map((i) => Math.floor((i * aligned.rows) / count));
   const others = alsoFit ? rows.map((row) => shapeOf(row, alsoFit)) : [];
   const legend = groupLegend(showLegend ? groups : null);
+  const squares = rows.map((row) => distanceBetween(shapeOf(row).data, consensus.data) ** 2);
+  const scatter = Math.sqrt((average(squares) ?? 0) / points.length);
   const widest = consensus.columns === 3 ? widestView(consensus) : undefined;
 
   return (options) => {
@@ -47,12 +57,14 @@ export function alignedFigure(
     const box = inset(options, 24);
     box.width -= legend.width;
     const shown = highlight < 0 ? rows : [...rows, highlight];
-    const { pixels } = fitProjection(
+    const { pixels, scale } = fitProjection(
       [consensus, ...others, ...shown.map((row) => shapeOf(row))],
       box,
       camera,
     );
     const radius = landmarkRadius(points.length, options);
+    // Where the specimens lie close to the mean, its usual marks would hide them.
+    const meanRadius = Math.min(radius, Math.max(SMALLEST_MEAN, 0.6 * scale * scatter));
     const mean = pixels(consensus);
     const picked = highlight < 0 ? null : pixels(shapeOf(highlight));
     const byColour = group(rows, (row) => groupColour(groups?.of[row] ?? -1, theme, groups));
@@ -81,23 +93,17 @@ export function alignedFigure(
         }),
       ],
       linkMarks(mean, links, theme.ink, 1.4),
-      landmarkMarks(mean, { radius, fill: theme.ink, outline: theme.background, points }),
+      landmarkMarks(mean, {
+        radius: meanRadius,
+        fill: theme.ink,
+        outline: theme.background,
+        points,
+      }),
       landmarkMarks(estimates, { radius: 2.6, fill: 'none', outline: theme.alarm }),
-      points.length <= 60 && numberMarks(mean, points, theme),
+      canBeNumbered(points) && numberMarks(mean, points, theme),
       legend.draw(box.x + box.width + 10, box.y, box.height, theme),
       camera && axisTriad(camera, options),
-      count < aligned.rows &&
-        element(
-          'text',
-          {
-            x: options.width - 8,
-            y: options.height - 6,
-            'text-anchor': 'end',
-            'font-size': 11,
-            fill: theme.muted,
-          },
-          `${count} of ${aligned.rows} specimens drawn`,
-        ),
+      count < aligned.rows && cornerNote(`${count} of ${aligned.rows} specimens drawn`, options),
     );
     return { ...drawn, camera };
   };

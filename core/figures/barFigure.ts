@@ -1,8 +1,7 @@
-import { type Drawing, figure, textWidth } from './Figure';
-import { extentOf, plotFrame } from './plotFrame';
+import { type Drawing, figure } from './Figure';
+import { columnTicks, extentOf, plotFrame } from './plotFrame';
 import { element } from './svg/markup';
 
-const PIXELS_PER_LABEL = 22;
 const WIDEST_BAR = 44;
 
 export interface Bars {
@@ -16,20 +15,16 @@ export interface Bars {
 export function barFigure({ title, xLabel, yLabel, bars }: Bars): Drawing {
   return (options) => {
     const { theme } = options;
-    const room = bars.reduce(
-      (most, { label }) => Math.max(most, textWidth(label) + 8),
-      PIXELS_PER_LABEL,
-    );
-    const every = Math.ceil((bars.length * room) / Math.max(1, options.width - 80));
-    const last = bars.length - 1;
-    const ticks = bars.flatMap(({ label }, i): [number, string][] =>
-      i === last || (i % every === 0 && last - i >= every) ? [[i, label]] : [],
+    const { ticks, slanted } = columnTicks(
+      bars.map(({ label }) => label),
+      options.width,
     );
     const [, tallest] = extentOf(bars.map(({ value }) => value));
     const { x, y, axes } = plotFrame(
       {
-        x: { label: xLabel, domain: [-0.6, last + 0.6], padding: 0, ticks },
+        x: { label: xLabel, domain: [-0.6, bars.length - 0.4], padding: 0, ticks },
         y: { label: yLabel, domain: [0, tallest || 1], padding: [0, 0.05] },
+        slanted,
       },
       options,
     );

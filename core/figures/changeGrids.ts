@@ -1,15 +1,17 @@
 import type { Displacement, Grid } from '../shape/deformation/deformationGrid';
 import {
   type Box,
+  cornerNote,
   type Drawing,
   type Figure,
   figure,
   type FigureOptions,
   FONT_SIZE,
+  placed,
   shortened,
 } from './Figure';
 import { gridFigure, type Mixture } from './gridFigure';
-import { type Content, element, Markup } from './svg/markup';
+import { type Content, element } from './svg/markup';
 
 const LABEL_HEIGHT = 20;
 const NOTE_HEIGHT = 16;
@@ -31,9 +33,9 @@ export interface Changes {
   estimated?: number[];
 }
 
-/** A figure set inside another. */
-export function placed({ svg }: Figure, { x, y }: Pick<Box, 'x' | 'y'>): Markup {
-  return element('g', { transform: `translate(${x} ${y})` }, new Markup(svg));
+/** What a caption says of the hollow points in these grids, where there are any. */
+export function hollowPointsSentence(changes?: Changes | null): string {
+  return changes?.estimated?.length ? ' Hollow points in the grids are partly estimated.' : '';
 }
 
 /** Room to leave at the foot of a figure for saying that its changes are exaggerated. */
@@ -72,14 +74,7 @@ export function changeMarks(
       element('text', text, shortened(label, Math.floor(box.width / 6))),
     ];
   });
-  const corner = {
-    x: options.width - 10,
-    y: options.height - 5,
-    'text-anchor': 'end',
-    'font-size': 11,
-    fill: options.theme.muted,
-  };
-  const note = factor !== 1 && element('text', corner, `Changes in shape drawn × ${factor}`);
+  const note = factor !== 1 && cornerNote(`Changes in shape drawn × ${factor}`, options);
   return { content: [content, note], camera: camera ?? undefined };
 }
 

@@ -1,16 +1,11 @@
 import { contours, interpolateLab, range, scaleLinear } from 'd3';
 
 import type { Lattice } from '../shape/deformation/lattice';
+import { colourKey, ratioScale } from './colourKey';
 import type { FigureOptions } from './Figure';
 import { type Content, element, pathThrough, type Pixel } from './svg/markup';
 
-export const COLOUR_BAR_HEIGHT = 44;
-
 const BANDS = 21;
-const BAR_WIDTH = 210;
-
-/** The colour bar ends at one of these ratios and its reciprocal. */
-const ENDS = [1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2, 3, 5, 10];
 
 /** Path data for where `values` reach each threshold, carried onto the deformed lattice. */
 function regions(
@@ -51,13 +46,14 @@ export function expansionMarks(
   ratios: Float64Array,
   options: FigureOptions,
 ): Content {
-  const { theme, width, height } = options;
+  const { theme } = options;
   const farthest = ratios.reduce(
     (most, ratio) => (ratio > 0 ? Math.max(most, ratio, 1 / ratio) : most),
     1,
   );
   const folded = ratios.some((ratio) => ratio <= 0);
-  const end = ENDS.find((each) => each >= farthest) ?? ENDS[ENDS.length - 1];
+  const measure = lattice.nodes.columns === 3 ? 'volume' : 'area';
+  const { end, labels } = ratioScale(farthest, farthest, measure);
   const colour = scaleLinear([0, (BANDS - 1) / 2, BANDS - 1], theme.diverging).interpolate(
     interpolateLab,
   );
@@ -72,43 +68,10 @@ export function expansionMarks(
     folded ? [0] : [],
   );
 
-  const barWidth = Math.min(BAR_WIDTH, width / 2);
-  const [x, y] = [(width - barWidth) / 2, height - 32];
-  const label = (at: number, text: string): Content =>
-    element('text', { x: x + at * barWidth, y: y + 22 }, text);
-  const beyond = farthest > end;
+  const ramp = range(BANDS).map(colour);
   return [
-    bands.map((d, band) => d && element('path', { d, fill: colour(band), 'fill-rule': 'evenodd' })),
+    bands.map((d, band) => d && element('path', { d, fill: ramp[band], 'fill-rule': 'evenodd' })),
     fold && element('path', { d: fold, fill: theme.alarm, stroke: theme.alarm, 'stroke-width': 2 }),
-    range(BANDS).map((band) => {
-      const left = (band * barWidth) / BANDS;
-      return element('rect', {
-        x: x + left,
-        y,
-        width: barWidth - left,
-        height: 8,
-        fill: colour(band),
-      });
-    }),
-    element('rect', {
-      x,
-      y,
-      width: barWidth,
-      height: 8,
-      fill: 'none',
-      stroke: theme.grid,
-      'stroke-width': 0.5,
-    }),
-    element(
-      'g',
-      { fill: theme.muted, 'font-size': 11, 'text-anchor': 'middle' },
-      label(0, `${beyond ? '≤ ' : ''}×${Number((1 / end).toFixed(2))}`),
-      label(0.5, lattice.nodes.columns === 3 ? 'same volume' : 'same area'),
-      label(1, `${beyond ? '≥ ' : ''}×${end}`),
-      folded && [
-        element('rect', { x: x + barWidth + 36, y, width: 18, height: 8, fill: theme.alarm }),
-        element('text', { x: x + barWidth + 45, y: y + 22 }, 'fold'),
-      ],
-    ),
+    colourKey({ ramp, labels, folded }, options, theme.alarm),
   ];
 }

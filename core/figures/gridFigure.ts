@@ -2,7 +2,8 @@ import type { Matrix } from '../linalg/matrix';
 import type { Displacement, Grid } from '../shape/deformation/deformationGrid';
 import type { Lattice } from '../shape/deformation/lattice';
 import { turned, widestView } from './camera';
-import { COLOUR_BAR_HEIGHT, expansionMarks } from './expansionMarks';
+import { KEY_HEIGHT } from './colourKey';
+import { expansionMarks } from './expansionMarks';
 import { type Drawing, figure, inset, stroke } from './Figure';
 import { pointMarks } from './pointMarks';
 import { fitProjection, type Projection } from './projection';
@@ -92,7 +93,7 @@ export function gridFigure(grid: Grid, mixture: Mixture, look: GridFigureOptions
     const camera = oblique && (options.camera ?? oblique);
     const small = Math.min(options.width, options.height) < 260;
     const box = inset(options, small ? 6 : 14);
-    if (expansion) box.height -= COLOUR_BAR_HEIGHT;
+    if (expansion) box.height -= KEY_HEIGHT;
     const projection = fitProjection(extent, box, camera);
     const [nodes, before, after] = [now.nodes, grid.shape, now.shape].map(projection.pixels);
     const radius = landmarkRadius(points.length, options);

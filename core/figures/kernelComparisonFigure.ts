@@ -1,11 +1,10 @@
 import type { Deformation } from '../shape/deformation/deformation';
 import type { DeformLook } from './deformationFigure';
-import { type Drawing, figure } from './Figure';
+import { type Drawing, figure, placed } from './Figure';
 import { gridFigure, type Mixture } from './gridFigure';
 import { type Panel, panels } from './panels';
 import { type EmbeddedMorph, photographFigure, type PhotographLook } from './photographFigure';
 import { kernelLabel } from './splineWords';
-import { element, Markup } from './svg/markup';
 
 const LABEL_ROOM = 34;
 
@@ -19,13 +18,9 @@ function sideBySide(title: string, parts: Panel[], aspect: number): Drawing {
       widthIn(each) > 1.15 * widthIn(best) ? each : best,
     );
     const height = Math.floor(rowsOf(columns) * (widthIn(columns) / aspect + LABEL_ROOM));
-    const { svg, camera } = panels(title, parts, columns)({ ...options, height });
-    const centred = element(
-      'g',
-      { transform: `translate(0 ${Math.floor((options.height - height) / 2)})` },
-      new Markup(svg),
-    );
-    return { ...figure(title, options, centred), camera };
+    const drawn = panels(title, parts, columns)({ ...options, height });
+    const centred = placed(drawn, { x: 0, y: Math.floor((options.height - height) / 2) });
+    return { ...figure(title, options, centred), camera: drawn.camera };
   };
 }
 

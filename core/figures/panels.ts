@@ -1,7 +1,8 @@
-import { type Drawing, figure, FONT_SIZE } from './Figure';
-import { element, Markup } from './svg/markup';
+import { type Drawing, figure, FONT_SIZE, placed } from './Figure';
+import { element } from './svg/markup';
 
-const LABEL_HEIGHT = 22;
+/** What each row gives up to its labels. */
+export const PANEL_LABEL_HEIGHT = 22;
 
 export interface Panel {
   label: string;
@@ -14,9 +15,9 @@ export function panels(title: string, parts: readonly Panel[], columns = parts.l
     const width = Math.floor(options.width / columns);
     const rowHeight = Math.floor(options.height / Math.ceil(parts.length / columns));
     const drawn = parts.map(({ drawing }) =>
-      drawing({ ...options, width, height: rowHeight - LABEL_HEIGHT }),
+      drawing({ ...options, width, height: rowHeight - PANEL_LABEL_HEIGHT }),
     );
-    const placed = drawn.map(({ svg }, i) => {
+    const content = drawn.map((panel, i) => {
       const [x, y] = [width * (i % columns), rowHeight * Math.floor(i / columns)];
       const label = {
         x: x + width / 2,
@@ -25,10 +26,10 @@ export function panels(title: string, parts: readonly Panel[], columns = parts.l
         'font-weight': 600,
       };
       return [
-        element('g', { transform: `translate(${x} ${y + LABEL_HEIGHT})` }, new Markup(svg)),
+        placed(panel, { x, y: y + PANEL_LABEL_HEIGHT }),
         element('text', label, parts[i].label),
       ];
     });
-    return { ...figure(title, options, placed), camera: drawn.at(0)?.camera };
+    return { ...figure(title, options, content), camera: drawn.at(0)?.camera };
   };
 }

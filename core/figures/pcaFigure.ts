@@ -11,9 +11,11 @@ import { hollowSentence, type Marked } from './specimenMarks';
 import { trajectoryRoutes } from './trajectoryRoutes';
 import { visibleFactor } from './visibleFactor';
 
-const MOST_BARS = 20;
+/** The components that a scree plot shows. */
+export const SCREE_BARS = 20;
 
-export type PlottedSpecimen = Marked['specimens'][number] & Pick<Specimen, 'classifiers'>;
+export type PlottedSpecimen = Marked['specimens'][number] &
+  Pick<Specimen, 'classifiers'> & { estimatedPoints: readonly number[] };
 
 /** Specimens on two principal components, to one scale so that distances can be trusted. */
 export function pcaPlot(
@@ -42,6 +44,7 @@ export function pcaPlot(
     }),
   );
   const farthest = Math.max(...[x, y].flatMap((scores) => extentOf(scores)).map(Math.abs));
+  const estimated = [...new Set(specimens.flatMap(({ estimatedPoints }) => estimatedPoints))];
   return {
     kind: 'scatter',
     title: 'Principal components',
@@ -55,7 +58,7 @@ export function pcaPlot(
     outline,
     recede: along !== null,
     routes: along ? trajectoryRoutes(x, y, { along, by, colouredBy: colourBy }) : [],
-    ends: grid && { panels, factor: exaggeration ?? visibleFactor(farthest) },
+    ends: grid && { panels, factor: exaggeration ?? visibleFactor(farthest), estimated },
   };
 }
 
@@ -79,7 +82,7 @@ export function screeFigure({ shares, axes }: ShapePlane): Drawing {
     title: 'Scree plot',
     xLabel: 'Principal component',
     yLabel: 'Variance (%)',
-    bars: Array.from(shares.subarray(0, MOST_BARS), (share, i) => ({
+    bars: Array.from(shares.subarray(0, SCREE_BARS), (share, i) => ({
       label: String(i + 1),
       value: 100 * share,
       muted: !axes.some(({ name }) => name === `PC${i + 1}`),

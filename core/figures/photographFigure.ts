@@ -31,7 +31,7 @@ export function photographLook(title: string, settings: DeformSettings): Photogr
   return { title, showGrid: gridOnPhotograph, showLandmarks: landmarksOnPhotograph, showNumbers };
 }
 
-/** "Average of 12 photographs (sex = f), unwarped to Mean shape" */
+/** "Average of 12 photographs (sex = f), unwarped to the mean shape" */
 export function averageTitle({ count, fromLabel, toLabel }: EmbeddedMorph): string {
   const group = fromLabel === toLabel ? '' : ` (${fromLabel.replace(/^Mean of /, '')})`;
   return `Average of ${counted(count, 'photograph')}${group}, unwarped to ${inSentence(toLabel)}`;

@@ -41,10 +41,16 @@ export function placeLabels(
       const x = pixels[i][0] + right * gap + ((right - 1) * size.width) / 2;
       return { ...size, x, y: pixels[i][1] + down * gap + ((down - 1) * size.height) / 2 };
     });
-    boxes[i] = null;
-    const covered = (side: Box): number =>
-      [...marks, ...boxes].reduce((sum, box) => sum + (box ? overlap(side, box) : 0), 0);
-    boxes[i] = (pixels.length <= MOST_POINTS ? least(sides, covered) : null) ?? sides[0];
+    boxes[i] = sides[0];
+    if (pixels.length > MOST_POINTS) return;
+    const [across, down] = [size.width + MARK_RADIUS + 3, size.height + MARK_RADIUS + 3];
+    const [x, y] = pixels[i];
+    const reach = { x: x - across, y: y - down, width: 2 * across, height: 2 * down };
+    const isNear = (box: Box | null): box is Box =>
+      box !== null && box !== sides[0] && overlap(reach, box) > 0;
+    const near = [...marks.filter(isNear), ...boxes.filter(isNear)];
+    const covered = (side: Box): number => near.reduce((sum, box) => sum + overlap(side, box), 0);
+    boxes[i] = least(sides, covered) ?? sides[0];
   };
   labels.forEach(place);
   // The first labels were placed without knowing of the later ones.

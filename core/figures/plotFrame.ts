@@ -1,10 +1,15 @@
 import { type ScaleLinear, scaleLinear } from 'd3';
 
-import { type Box, type Figure, type FigureOptions, stroke, textWidth } from './Figure';
+import { type Box, type Figure, type FigureOptions, shortened, stroke, textWidth } from './Figure';
 import { type Content, element, pathThrough, round } from './svg/markup';
 
 const PADDING = 0.06;
 const PIXELS_PER_TICK = 80;
+const LONGEST_LABEL = 22;
+const GAP = 8;
+const SLANTED_ROOM = 15;
+/** Labels up to this wide are numbers in a series, of which some can be left out. */
+const WIDEST_NUMBER = 27;
 
 export interface Axis {
   label: string;
@@ -53,6 +58,23 @@ function ticksOf(
 ): [number, string][] {
   const count = Math.max(3, Math.round(length / PIXELS_PER_TICK));
   return axis.ticks ?? scale.ticks(count).map((value) => [value, scale.tickFormat(count)(value)]);
+}
+
+/** Labels for columns 0, 1, 2… in a figure this wide: slanted or thinned where they would touch. */
+export function columnTicks(
+  names: readonly string[],
+  width: number,
+): { ticks: [number, string][]; slanted: boolean } {
+  const labels = names.map((name) => shortened(name, LONGEST_LABEL));
+  const room = Math.max(1, width - 90) / labels.length;
+  const widest = labels.reduce((most, label) => Math.max(most, textWidth(label)), 0);
+  const slanted = widest > Math.max(room - GAP, WIDEST_NUMBER);
+  const every = Math.ceil((slanted ? SLANTED_ROOM : widest + GAP) / room);
+  const last = labels.length - 1;
+  const ticks = labels.flatMap((label, i): [number, string][] =>
+    i === last || (i % every === 0 && last - i >= every) ? [[i, label]] : [],
+  );
+  return { ticks, slanted };
 }
 
 /** Scales and axes for a plot that fills the figure. */

@@ -4,6 +4,8 @@ import { placeLabels } from './placeLabels';
 import { type Attributes, element, type Markup, pathThrough, type Pixel } from './svg/markup';
 import type { Theme } from './theme';
 
+const MOST_NUMBERED = 80;
+
 export type Link = readonly [number, number];
 
 /** What a figure needs to know of each analysed point. */
@@ -17,6 +19,7 @@ export function landmarkRadius(count: number, { width, height }: FigureOptions):
   return Math.max(1.3, Math.min(4.5, Math.min(width, height) / 70, 30 / Math.sqrt(count)));
 }
 
+/** The lines that join linked points. */
 export function linkMarks(
   pixels: readonly Pixel[],
   links: readonly Link[],
@@ -57,6 +60,11 @@ export function haloText([x, y]: Pixel, text: string, theme: Theme, more: Attrib
     element('text', { x, y, ...halo }, text),
     element('text', { x, y }, text),
   );
+}
+
+/** Whether the landmarks are few enough for their numbers to be read. */
+export function canBeNumbered(points: readonly PointStyle[]): boolean {
+  return points.filter(({ kind }) => kind === 'landmark').length <= MOST_NUMBERED;
 }
 
 /** The landmarks' numbers, each on its freest side. */

@@ -1,14 +1,13 @@
 import { group, mean, range } from 'd3';
 
-import { type Drawing, figure, shortened, stroke, textWidth } from './Figure';
+import { type Drawing, figure, stroke } from './Figure';
 import type { Groups } from './groupMarks';
-import { extentOf, plotFrame } from './plotFrame';
+import { columnTicks, extentOf, plotFrame } from './plotFrame';
 import { dotFinder, type Marked, specimenMarks } from './specimenMarks';
 import { pathThrough, type Pixel } from './svg/markup';
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const WIDEST_STRIP = 56;
-const NARROWEST_LABEL = 15;
 
 export interface Strip extends Marked {
   title: string;
@@ -23,7 +22,7 @@ export function stripFigure(data: Strip): Drawing {
   const columns = [...group(range(data.y.length), (row) => groups.of[row])].sort(
     (a, b) => a[0] - b[0],
   );
-  const names = columns.map(([index]) => shortened(groups.levels[index] ?? 'no value', 22));
+  const names = columns.map(([index]) => groups.levels[index] ?? 'no value');
   // Neighbours in value are pushed far apart sideways, the same way every time.
   const places: { column: number; aside: number }[] = [];
   columns.forEach(([, rows], column) =>
@@ -32,14 +31,12 @@ export function stripFigure(data: Strip): Drawing {
       .forEach((row, rank) => (places[row] = { column, aside: ((0.5 + rank * GOLDEN) % 1) - 0.5 })),
   );
   return (options) => {
-    const room = (options.width - 90) / columns.length;
-    const every = Math.ceil(NARROWEST_LABEL / Math.max(room, 0.01));
-    const ticks = names.flatMap((name, i): [number, string][] => (i % every ? [] : [[i, name]]));
+    const { ticks, slanted } = columnTicks(names, options.width);
     const { x, y, axes } = plotFrame(
       {
         x: { label: groups.classifier, domain: [-0.6, columns.length - 0.4], padding: 0, ticks },
         y: { label: data.yLabel, domain: extentOf(data.y) },
-        slanted: names.some((name) => textWidth(name) > room),
+        slanted,
       },
       options,
     );

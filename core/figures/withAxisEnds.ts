@@ -1,5 +1,5 @@
-import { changeMarks, type Changes, noteHeight, placed } from './changeGrids';
-import { type Box, type Drawing, figure } from './Figure';
+import { changeMarks, type Changes, noteHeight } from './changeGrids';
+import { type Box, type Drawing, figure, placed } from './Figure';
 
 /** The plot's own size, and a box for each grid. */
 interface Layout {

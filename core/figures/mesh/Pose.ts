@@ -67,10 +67,12 @@ export function fitPose(points: readonly number[][], given?: Camera | null): Pos
   return { camera, centre: stepFrom([0, 0, 0], camera, boxCentre(box)), span };
 }
 
+/** The pose at the largest scale that fits a picture of this size. */
 export function viewOf(pose: Pose, width: number, height: number): View {
   return { ...pose, width, height, scale: Math.min(width / pose.span[0], height / pose.span[1]) };
 }
 
+/** Where a point of the data is seen. */
 export function project(
   { camera, centre, scale, width, height }: View,
   point: readonly number[],
@@ -80,6 +82,7 @@ export function project(
   return [width / 2 + scale * right, height / 2 - scale * up, toward];
 }
 
+/** The point of the data that is seen at a pixel and nearness. */
 export function unproject(
   { camera, centre, scale, width, height }: View,
   [x, y, nearness]: Projected,

@@ -1,6 +1,7 @@
 import { interpolateLab, interpolateViridis, piecewise, range, rgb, scaleLinear } from 'd3';
 
 import { formatNumber } from '../../common/words';
+import { type ColourKey, ratioScale } from '../colourKey';
 import { LIGHT } from '../theme';
 
 const STEPS = 128;
@@ -9,7 +10,6 @@ const COVERED = 0.99;
 const MOST_SAMPLED = 20_000;
 /** The least end of a scale, so that rounding error is not shown as a pattern. */
 const LEAST_END = 1e-6;
-const RATIO_ENDS = [1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2, 3, 5, 10];
 
 /** The middle is grey, not the page's colour, because a mesh is seen by its shading. */
 const diverging = piecewise(interpolateLab, [
@@ -22,14 +22,9 @@ const diverging = piecewise(interpolateLab, [
 
 export type ColourKind = 'displacement' | 'volume' | 'warp';
 
-export interface ColourScale {
+export interface ColourScale extends ColourKey {
   /** Red, green and blue of each vertex. */
   colours: Uint8Array;
-  /** From the low end to the high. */
-  ramp: string[];
-  /** At the low end, the middle and the high end. */
-  labels: [string, string, string];
-  folded: boolean;
 }
 
 interface Scale {
@@ -61,12 +56,11 @@ const SCALES: Record<ColourKind, (values: Float32Array) => Scale> = {
     const [usual, largest] = extent(values, (ratio) =>
       ratio > 0 ? Math.max(ratio, 1 / ratio) : 1,
     );
-    const end = RATIO_ENDS.find((each) => each >= usual) ?? 10;
-    const [below, above] = largest > end ? ['≤ ', '≥ '] : ['', ''];
+    const { end, labels } = ratioScale(usual, largest, 'volume');
     return {
       colourAt: diverging,
       shareOf: (ratio) => (ratio > 0 ? 0.5 + Math.log(ratio) / (2 * Math.log(end)) : NaN),
-      labels: [`${below}×${Number((1 / end).toFixed(2))}`, 'same volume', `${above}×${end}`],
+      labels,
     };
   },
   warp(values) {
@@ -94,5 +88,10 @@ export function colourScale(kind: ColourKind, values: Float32Array): ColourScale
     colours[3 * i + 1] = g;
     colours[3 * i + 2] = b;
   }
-  return { colours, ramp: ramp.filter((_, step) => step % 4 === 0), labels, folded };
+  return {
+    colours,
+    ramp: ramp.filter((_, step) => step % 4 === 0),
+    labels,
+    folded,
+  };
 }

@@ -1,4 +1,5 @@
 import type { ShownMesh } from '../../common/ShownMesh';
+import { colourKey, KEY_HEIGHT } from '../colourKey';
 import { type Drawing, figure, type FigureOptions } from '../Figure';
 import {
   arrowMarks,
@@ -15,9 +16,6 @@ import { LIGHT } from '../theme';
 import type { ColourScale } from './colourScale';
 import { type Pose, project, type View, viewOf } from './Pose';
 import { type SightTest, sightTest } from './sightTest';
-
-const KEY_HEIGHT = 44;
-const KEY_WIDTH = 230;
 
 /** A mesh and what is drawn over it, all in the data's units. */
 export interface MeshScene {
@@ -39,25 +37,6 @@ export interface MeshScene {
 /** The pixels at the bottom of a figure that the mesh leaves to its key. */
 export function footerOf({ key }: MeshScene): number {
   return key ? KEY_HEIGHT : 0;
-}
-
-function keyMarks(
-  { ramp, labels, folded }: ColourScale,
-  { width, height, theme }: FigureOptions,
-): Content {
-  const length = Math.min(KEY_WIDTH, width - 130);
-  const [x, y] = [(width - length) / 2, height - 32];
-  const band = (left: number, across: number, fill: string): Content =>
-    element('rect', { x: x + left, y, width: across, height: 8, fill });
-  const label = (at: number, text: string): Content =>
-    element('text', { x: x + at, y: y + 22 }, text);
-  return element(
-    'g',
-    { fill: theme.muted, 'font-size': 11, 'text-anchor': 'middle' },
-    ramp.map((fill, i) => band((i * length) / ramp.length, length * (1 - i / ramp.length), fill)),
-    labels.map((text, i) => label((i * length) / 2, text)),
-    folded && [band(length + 30, 18, LIGHT.alarm), label(length + 39, 'fold')],
-  );
 }
 
 /** What is drawn over the mesh. Whatever it hides is left out. */
@@ -108,7 +87,7 @@ export function sceneMarks(
       landmarks.numbered && numberMarks(only(pixels), only(landmarks.styles), options.theme),
     ],
     axisTriad(view.camera, options),
-    key && keyMarks(key, options),
+    key && colourKey(key, options, LIGHT.alarm),
   ];
 }
 

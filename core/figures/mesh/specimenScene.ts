@@ -2,9 +2,8 @@ import type { ShownMesh } from '../../common/ShownMesh';
 import { isPlaced } from '../../study/landmarks';
 import type { Scheme, Specimen } from '../../study/schema';
 import { semilandmarksOf } from '../../study/semilandmarksOf';
+import { canBeNumbered } from '../shapeMarks';
 import type { MeshScene } from './meshFigure';
-
-const MOST_NUMBERED = 80;
 
 /** A specimen's mesh with its numbered landmarks and the semilandmarks of its curves. */
 export function specimenScene(specimen: Specimen, scheme: Scheme, mesh: ShownMesh): MeshScene {
@@ -15,7 +14,7 @@ export function specimenScene(specimen: Specimen, scheme: Scheme, mesh: ShownMes
     .flatMap((_, i) => semilandmarksOf(specimen, scheme, i) ?? [])
     .map((point) => ({ point, label: '', kind: 'semilandmark' as const }));
   const styles = [...landmarks, ...semilandmarks];
-  const numbered = landmarks.length <= MOST_NUMBERED;
+  const numbered = canBeNumbered(styles);
   return {
     mesh,
     landmarks: { at: styles.map(({ point }) => point), styles, numbered, estimated: [] },

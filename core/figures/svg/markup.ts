@@ -22,6 +22,7 @@ export function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
+/** Content as markup, with its plain strings escaped. */
 export function toText(content: Content): string {
   if (content instanceof Markup) return content.text;
   if (Array.isArray(content)) return content.map(toText).join('');

@@ -29,6 +29,7 @@ export function plottedSpecimens({ specimens, estimated }: Superimposition): Plo
     id,
     classifiers,
     estimated: estimated[i].length > 0,
+    estimatedPoints: estimated[i],
   }));
 }
 
@@ -42,7 +43,7 @@ export function marksOf(
   { study, fit }: FindingContext,
   factor?: Factor | null,
 ): Pick<Scatter, 'specimens' | 'groups'> {
-  const specimens = plottedSpecimens(fit).map(({ classifiers, ...specimen }) => specimen);
+  const specimens = plottedSpecimens(fit).map(({ key, id, estimated }) => ({ key, id, estimated }));
   const groups = factor
     ? factorGroups({ study, fit }, factor)
     : groupsOf(study, study.settings.shapes.colourBy, fit.specimens);
