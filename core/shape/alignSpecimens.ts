@@ -9,6 +9,8 @@ import { doubledEnds } from './doubledEnds';
 import { estimateMissing } from './estimateMissing';
 import { gatherConfigurations } from './gatherConfigurations';
 import { distancesFrom, generalisedProcrustes, tangentCoordinates } from './generalisedProcrustes';
+import { landmarkPartners } from './landmarkPartners';
+import { lopsidedPoints } from './lopsidedPoints';
 import { pointLayout } from './pointLayout';
 import { sizeScales } from './sizeScales';
 import { slideSemilandmarks } from './sliding/slideSemilandmarks';
@@ -37,7 +39,12 @@ export function alignSpecimens(study: Study, onProgress?: OnProgress): Superimpo
         'Add landmarks, or take semilandmarks from a curve in the scheme (--semilandmarks).',
     );
   }
-  const { gathered, leftOut: incomplete } = estimateMissing(found.gathered, scheme, missing);
+  const { gathered, leftOut: incomplete } = estimateMissing(
+    found.gathered,
+    scheme,
+    missing,
+    onProgress,
+  );
   const leftOut = [...found.leftOut, ...incomplete];
   if (gathered.length === 0) throw nothingToAnalyse(leftOut);
 
@@ -83,10 +90,12 @@ export function alignSpecimens(study: Study, onProgress?: OnProgress): Superimpo
     digitised: { keys: specimens.map(({ key }) => key), configurations },
     warnings: [],
   };
+  const reflected = missing === 'reflection' && result.estimated.some(({ length }) => length > 0);
   result.warnings = [
     ...backwardCurves(unslid, specimens, scheme),
     ...alignmentWarnings(result).map(({ text }) => text),
     ...doubledEnds(unslid.consensus, scheme, layout),
+    ...(reflected ? lopsidedPoints(result, landmarkPartners(scheme, layout.points)) : []),
   ];
   return result;
 }

@@ -29,6 +29,14 @@ export function centroidSize({ data, rows, columns }: Matrix): number {
   return Math.sqrt(squares);
 }
 
+/**
+ * How close two of a shape's points may lie and still be told apart. The closest distinct landmarks
+ * of the published studies lie 0.03 radii apart; dense outlines have closer neighbours by design.
+ */
+export function coincidenceReach(shape: Matrix): number {
+  return (centroidSize(shape) / Math.sqrt(shape.rows)) * Math.min(0.02, 0.5 / shape.rows);
+}
+
 /** Centres a shape on the origin and scales it to unit centroid size, in place. */
 export function makeUnit({ data, rows, columns }: Matrix): void {
   for (let axis = 0; axis < columns; axis++) {

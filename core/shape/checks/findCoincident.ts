@@ -2,7 +2,7 @@ import { fromRows } from '../../linalg/matrix';
 import { isPlaced } from '../../study/landmarks';
 import { distanceBetween } from '../../study/polyline';
 import type { Scheme, Specimen } from '../../study/schema';
-import { centroidSize } from '../configuration';
+import { coincidenceReach } from '../configuration';
 import { includedLandmarks } from '../pointLayout';
 
 /** Landmarks, from 0, that lie at one place in most specimens. */
@@ -12,8 +12,6 @@ export interface Coincidence {
   keep: number;
 }
 
-/** In radii. The closest distinct landmarks of the published studies lie 0.03 apart. */
-const NEAR = 0.02;
 const SAMPLE = 100;
 
 /** Each landmark that has an earlier one close by, with the earliest such. */
@@ -25,9 +23,7 @@ function closePairs({ landmarks }: Specimen, used: number[]): [number, number][]
     })
     .sort((a, b) => a.point[0] - b.point[0]);
   if (placed.length < 3) return [];
-  const radius = centroidSize(fromRows(placed.map(({ point }) => point))) / placed.length ** 0.5;
-  // Dense outlines have close neighbours by design.
-  const near = radius * Math.min(NEAR, 0.5 / placed.length);
+  const near = coincidenceReach(fromRows(placed.map(({ point }) => point)));
   const earliest = new Map<number, number>();
   placed.forEach((a, i) => {
     for (let j = i + 1; j < placed.length && placed[j].point[0] - a.point[0] < near; j++) {

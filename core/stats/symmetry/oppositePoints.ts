@@ -1,15 +1,11 @@
 import { InputError } from '../../common/InputError';
 import { listed } from '../../common/words';
-import { type Matrix, rowOf, selectRows } from '../../linalg/matrix';
-import { reflect } from '../../shape/configuration';
-import { similarityBetween } from '../../shape/fitOnto';
+import { type Matrix, rowOf } from '../../linalg/matrix';
 import { landmarkPartners } from '../../shape/landmarkPartners';
+import { imageOverPartners, lopsidedPoints } from '../../shape/lopsidedPoints';
 import type { Superimposition } from '../../shape/Superimposition';
 import { distanceBetween } from '../../study/polyline';
 import type { Scheme } from '../../study/schema';
-
-/** A point is suspect when its mirror image misses its partner by this share of a typical radius. */
-const ASTRAY = 0.25;
 
 /** Pairs each curve with the one, perhaps itself, that its mirror image lies along. */
 function pairCurves(fit: Superimposition, image: Matrix, opposite: Map<number, number>): void {
@@ -36,30 +32,16 @@ export function oppositePoints(
   scheme: Scheme,
 ): { opposite: number[]; warnings: string[] } {
   const partners = landmarkPartners(scheme, fit.points);
-  const mirrored = { ...fit.consensus, data: fit.consensus.data.slice() };
-  reflect(mirrored.data, fit.dimensions);
-  const image = similarityBetween(
-    selectRows(mirrored, [...partners.keys()]),
-    selectRows(fit.consensus, [...partners.values()]),
-  )(mirrored);
+  const image = imageOverPartners(fit.consensus, partners);
   pairCurves(fit, image, partners);
 
   const opposite = fit.points.map((_, i) => partners.get(i) ?? -1);
-  const labelsWhere = (test: (point: number) => boolean): string[] =>
-    fit.points.filter((_, i) => test(i)).map(({ label }) => label);
-  const single = labelsWhere((i) => opposite[opposite[i]] !== i);
+  const single = fit.points.filter((_, i) => opposite[opposite[i]] !== i).map(({ label }) => label);
   if (single.length > 0) {
     throw new InputError(
       `There is no partner on the other side for point ${listed(single)}. Include or exclude both ` +
         'landmarks of a pair, and take as many semilandmarks from a left curve as from its right.',
     );
   }
-  const limit = ASTRAY / Math.sqrt(fit.points.length);
-  const astray = labelsWhere(
-    (i) => distanceBetween(rowOf(image, i), rowOf(fit.consensus, opposite[i])) > limit,
-  );
-  const warning =
-    `The mean shape is far from symmetric at ${listed(astray)}. Check the pairs: a landmark in ` +
-    'no pair is taken to lie on the midline.';
-  return { opposite, warnings: astray.length > 0 ? [warning] : [] };
+  return { opposite, warnings: lopsidedPoints(fit, partners, image) };
 }
