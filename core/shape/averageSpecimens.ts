@@ -3,7 +3,7 @@ import { classifierValue } from '../study/classifiers';
 import type { Specimen } from '../study/schema';
 import { asShape, meanRow } from './configuration';
 import { distancesFrom, generalisedProcrustes, tangentCoordinates } from './generalisedProcrustes';
-import { groupSpecimens } from './groupSpecimens';
+import { groupSpecimens, unknownGroups } from './groupSpecimens';
 import type { Superimposition } from './Superimposition';
 
 /** A value that the members share, or the mean of their numbers; otherwise none. */
@@ -39,5 +39,6 @@ export function averageSpecimens(single: Superimposition, classifier: string): S
     distances: distancesFrom(fit.consensus, aligned),
     estimated: members.map((rows) => [...new Set(rows.flatMap((row) => single.estimated[row]))]),
     averaged: { classifier, members: groups.map((group) => group.map(({ key }) => key)) },
+    warnings: [...single.warnings, ...unknownGroups(single.specimens, [classifier])],
   };
 }

@@ -2,8 +2,8 @@ import { InputError } from '../common/InputError';
 import { rowOf } from '../linalg/matrix';
 import { asShape, meanRow } from './configuration';
 import { distancesFrom } from './generalisedProcrustes';
-import { groupSpecimens } from './groupSpecimens';
-import { comparableSizes, pooledSlope } from './sizeRegression';
+import { groupSpecimens, unknownGroups } from './groupSpecimens';
+import { comparableSizes, evenSizes, pooledSlope } from './sizeRegression';
 import type { Superimposition } from './Superimposition';
 
 /**
@@ -12,7 +12,8 @@ import type { Superimposition } from './Superimposition';
  */
 export function correctForSize(fit: Superimposition, within: string | null): Superimposition {
   const logSizes = comparableSizes(fit).map(Math.log);
-  const { members } = groupSpecimens(fit.specimens, within === null ? [] : [within]);
+  const by = within === null ? [] : [within];
+  const { members } = groupSpecimens(fit.specimens, by);
   const slope = pooledSlope(fit.aligned, logSizes, members);
   if (!slope) {
     throw new InputError(
@@ -27,5 +28,10 @@ export function correctForSize(fit: Superimposition, within: string | null): Sup
     for (let j = 0; j < row.length; j++) row[j] -= (logSize - mean) * slope[j];
   });
   const distances = distancesFrom(fit.consensus, aligned);
-  return { ...fit, aligned, distances, sizeCorrected: { within } };
+  const warnings = [
+    ...fit.warnings,
+    ...evenSizes(fit.centroidSizes),
+    ...unknownGroups(fit.specimens, by),
+  ];
+  return { ...fit, aligned, distances, sizeCorrected: { within }, warnings };
 }

@@ -1,8 +1,10 @@
 import { InputError } from '../common/InputError';
 import { listed, naturalOrder } from '../common/words';
-import { classifierValue } from '../study/classifiers';
+import { classifierLevels, classifierValue } from '../study/classifiers';
 import type { Specimen } from '../study/schema';
 import { UnusableSpecimens } from './UnusableSpecimens';
+
+const UNKNOWN = /^\s*(NA|N\/A|NaN|\?)\s*$/i;
 
 /** Specimens sorted into groups, in natural order. */
 export interface Grouping {
@@ -32,6 +34,16 @@ export function requiredValues(specimens: readonly Specimen[], classifier: strin
     `No analysed specimen has a classifier “${classifier}”. ` +
       (known.size > 0 ? `Choose from ${listed([...known], 12)}.` : 'Add a classifier table first.'),
   );
+}
+
+/** Warns where a value that stands for "unknown" would make a group of its own. */
+export function unknownGroups(specimens: readonly Specimen[], by: readonly string[]): string[] {
+  return by.flatMap((classifier) => {
+    const unknown = classifierLevels(specimens, classifier).find((level) => UNKNOWN.test(level));
+    return unknown
+      ? `“${unknown}” counts as a group of ${classifier}. If it means unknown, exclude those specimens.`
+      : [];
+  });
 }
 
 /** Groups by one classifier, or by every combination of several that occurs. */

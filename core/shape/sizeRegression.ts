@@ -5,6 +5,20 @@ import { lackingScale } from './sizeScales';
 import type { Superimposition } from './Superimposition';
 import { UnusableSpecimens } from './UnusableSpecimens';
 
+/** Real specimens differ by more than this ratio; superimposed ones by little more than rounding. */
+const LEAST_SIZE_RATIO = 1.01;
+
+/** Warns of sizes so even that they are probably what a superimposition left of them. */
+export function evenSizes(sizes: Float64Array): string[] {
+  const least = sizes.reduce((a, b) => Math.min(a, b));
+  if (sizes.some((size) => size > LEAST_SIZE_RATIO * least)) return [];
+  return [
+    'Centroid sizes differ by less than 1%, as they do in coordinates that were already ' +
+      'superimposed. If these were, size means nothing here: use the raw landmarks, or add the ' +
+      'true sizes as a classifier.',
+  ];
+}
+
 /** The centroid sizes, or an error that says why they cannot be compared. */
 export function comparableSizes(fit: Superimposition): Float64Array {
   const { centroidSizes, sizeProblem, specimens, dimensions } = fit;

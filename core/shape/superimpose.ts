@@ -55,3 +55,8 @@ export function superimpose(study: Study, options: SuperimposeOptions = {}): Sup
     correctForSize(averaged, sizeCorrectedWithin),
   );
 }
+
+/** The same, computed anew and not shared, for scripts that may change a study in place. */
+export function superimposeAfresh(study: Study, options?: SuperimposeOptions): Superimposition {
+  return superimpose({ ...study, specimens: [...study.specimens] }, options);
+}

@@ -1,4 +1,12 @@
-import { fromRows, type Matrix, rowOf, zeros } from '../linalg/matrix';
+import {
+  addScaled,
+  fromRows,
+  type Matrix,
+  rowOf,
+  rowRange,
+  stackRows,
+  transpose,
+} from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { symmetricEigen } from '../linalg/symmetricEigen';
 import { principalWarps } from '../spline/principalWarps';
@@ -12,8 +20,8 @@ export interface WarpScores {
   names: string[];
   /** A row per specimen. */
   scores: Matrix;
-  /** A row per variable: the change of the coordinates for a score of one. */
-  basis: Matrix;
+  /** The change of the coordinates that each row of scores stands for. */
+  changesOf: (scores: Matrix) => Matrix;
   /** The bending energy per squared score; 0 for the uniform variables. */
   eigenvalues: Float64Array;
 }
@@ -51,6 +59,11 @@ function uniformBasis(consensus: Matrix): Float64Array[] {
   return basis.slice(similarities);
 }
 
+/** The same numbers, cut into so many rows. */
+function inRows({ data }: Matrix, rows: number, columns = data.length / rows): Matrix {
+  return { rows, columns, data };
+}
+
 /** Every specimen's partial-warp scores, broadest warp first, and uniform scores (Bookstein 1991). */
 export function warpScores({
   consensus,
@@ -59,21 +72,27 @@ export function warpScores({
   dimensions: d,
 }: Superimposition): WarpScores {
   const warps = principalWarps(consensus, { labels: points.map(({ label }) => label) });
-  const uniform = uniformBasis(consensus);
+  const uniform = fromRows(uniformBasis(consensus));
   const partialCount = warps.vectors.rows * d;
-  const basis = zeros(partialCount + uniform.length, aligned.columns);
-  const eigenvalues = new Float64Array(basis.rows);
-  const names = Array.from({ length: basis.rows }, (_, row) => {
-    if (row >= partialCount) {
-      rowOf(basis, row).set(uniform[row - partialCount]);
-      return `U${row - partialCount + 1}`;
-    }
-    const [warp, axis] = [Math.floor(row / d), row % d];
-    const target = rowOf(basis, row);
-    rowOf(warps.vectors, warp).forEach((value, point) => (target[point * d + axis] = value));
-    eigenvalues[row] = warps.eigenvalues[warp];
-    return `PW${warp + 1}${'xyz'[axis]}`;
+  const eigenvalues = new Float64Array(partialCount + uniform.rows);
+  const names = Array.from(eigenvalues, (_, j) => {
+    if (j >= partialCount) return `U${j - partialCount + 1}`;
+    eigenvalues[j] = warps.eigenvalues[Math.floor(j / d)];
+    return `PW${Math.floor(j / d) + 1}${'xyz'[j % d]}`;
   });
-  const scores = multiply(centred(aligned, consensus.data), basis, { transposeB: true });
-  return { names, scores, basis, eigenvalues };
+
+  // With a column per specimen, the axes of one point lie in a row, and one product does them all.
+  const deviations = transpose(centred(aligned, consensus.data));
+  const partial = multiply(warps.vectors, inRows(deviations, points.length));
+  const scores = transpose(
+    stackRows(inRows(partial, partialCount, aligned.rows), multiply(uniform, deviations)),
+  );
+  const changesOf = (given: Matrix): Matrix => {
+    const columns = transpose(given);
+    const byWarp = inRows(rowRange(columns, 0, partialCount), warps.vectors.rows, d * given.rows);
+    const bent = multiply(warps.vectors, byWarp, { transposeA: true });
+    const sheared = multiply(uniform, rowRange(columns, partialCount), { transposeA: true });
+    return transpose(addScaled(sheared, bent, 1));
+  };
+  return { names, scores, changesOf, eigenvalues };
 }

@@ -25,7 +25,8 @@ export function standardiseAxis(axis: Float64Array): void {
   for (let j = 0; j < axis.length; j++) axis[j] *= factor;
 }
 
-function components(data: Matrix): Pca {
+/** Principal components of a row per specimen, from the smaller of the two Gram matrices. */
+export function principalComponents(data: Matrix): Pca {
   const mean = meanRow(data);
   const deviations = centred(data, mean);
   const wide = data.columns > data.rows;
@@ -48,12 +49,9 @@ function components(data: Matrix): Pca {
 
 const remembered = new WeakMap<Matrix, Pca>();
 
-/**
- * Principal components of a row per specimen, from the smaller of the two Gram matrices. The result
- * is remembered for as long as the matrix lives, so change neither.
- */
+/** The same, remembered for as long as the matrix lives: change neither it nor the result. */
 export function pca(data: Matrix): Pca {
-  const result = remembered.get(data) ?? components(data);
+  const result = remembered.get(data) ?? principalComponents(data);
   remembered.set(data, result);
   return result;
 }

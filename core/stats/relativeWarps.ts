@@ -1,6 +1,5 @@
 import { InputError } from '../common/InputError';
 import type { Matrix } from '../linalg/matrix';
-import { multiply } from '../linalg/multiply';
 import type { Superimposition } from '../shape/Superimposition';
 import { type WarpScores, warpScores } from '../shape/warpScores';
 import { requireVariation, sumOfSquares } from './model/anova';
@@ -36,7 +35,7 @@ export function relativeWarps(
   options: RelativeWarpsOptions = {},
 ): RelativeWarps {
   const { alpha = 0, uniform = true } = options;
-  const { names, scores, basis, eigenvalues } = warpScores(fit);
+  const { names, scores, changesOf, eigenvalues } = warpScores(fit);
   if (!uniform && eigenvalues[0] === 0) {
     throw new InputError(
       'With so few landmarks every change is uniform. Include the uniform part.',
@@ -56,6 +55,6 @@ export function relativeWarps(
     variances: components.variances,
     shares: components.shares,
     scores: components.scores,
-    changes: multiply(unweighted, basis),
+    changes: changesOf(unweighted),
   };
 }

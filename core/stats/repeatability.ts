@@ -3,6 +3,7 @@ import { addScaled, dot, fromRows, type Matrix, rowOf, selectRows } from '../lin
 import { asShape, centred, meanRow } from '../shape/configuration';
 import type { Superimposition } from '../shape/Superimposition';
 import { type AnovaRow, anovaRow, requireVariation, sumOfSquares } from './model/anova';
+import { cautions } from './model/cautions';
 import { type Factor, resolveFactor } from './model/resolveVariable';
 import { pca } from './pca';
 import {
@@ -11,6 +12,7 @@ import {
   type PermutationOptions,
 } from './permutation/permutations';
 import { significance } from './permutation/significance';
+import { sumRows } from './permutation/sumRows';
 
 export interface Repeatability {
   individuals: Factor;
@@ -26,17 +28,14 @@ export interface Repeatability {
   errors: number[];
   /** The replicate that lies farthest from its individual's mean. */
   worst: { row: number; mean: Matrix; shape: Matrix };
+  warnings: string[];
 }
 
 /** The sum of squares among groups of centred data, with the rows dealt out in this order. */
 function among(data: Matrix, members: number[][], order?: Int32Array): number {
   const sum = new Float64Array(data.columns);
   return members.reduce((total, rows) => {
-    sum.fill(0);
-    for (const row of rows) {
-      const start = (order ? order[row] : row) * sum.length;
-      for (let j = 0; j < sum.length; j++) sum[j] += data.data[start + j];
-    }
+    sumRows(sum, data, rows, order);
     return total + dot(sum, sum) / rows.length;
   }, 0);
 }
@@ -88,9 +87,11 @@ export function repeatability(
   const sizes = centred(asShape(fit.centroidSizes, 1));
   const sizesVary = sumOfSquares(sizes) > 1e-22 * dot(fit.centroidSizes, fit.centroidSizes);
   const f = error.ss > 1e-14 * total ? first.ms / error.ms : null;
+  // Z depends on the scale of its statistic, so this one is F, as in every other model.
+  const ratios = chance.map((ss) => ss / Math.max(total - ss, 1e-15 * total));
   return {
     individuals,
-    anova: [{ ...first, f, ...significance(chance) }, error],
+    anova: [{ ...first, f, ...significance(ratios) }, error],
     shape: intraclassCorrelation(scores, members),
     size: sizesVary && !fit.sizeProblem ? intraclassCorrelation(sizes, members) : null,
     pointErrors: squares.map((sum) => Math.sqrt(sum / error.df)),
@@ -100,5 +101,6 @@ export function repeatability(
       mean: asShape(rowOf(means, codes[row]).slice(), d),
       shape: asShape(rowOf(fit.aligned, row).slice(), d),
     },
+    warnings: cautions(fit, [individuals]),
   };
 }

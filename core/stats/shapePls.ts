@@ -5,6 +5,7 @@ import { generalisedProcrustes, tangentCoordinates } from '../shape/generalisedP
 import type { Superimposition } from '../shape/Superimposition';
 import { listName, parsePointList, pointListText } from '../study/pointList';
 import type { StatisticsSettings } from '../study/settings/statistics';
+import { cautions } from './model/cautions';
 import { namedCovariate } from './model/resolveVariable';
 import type { PermutationOptions } from './permutation/permutations';
 import { meanOf, regressedAxis, type ShapeAxis } from './shapeAxis';
@@ -18,6 +19,7 @@ export interface ShapePls extends TwoBlockPls {
   jointFit: boolean;
   /** The whole shape at the ends of the first pair of axes. */
   axis: ShapeAxis;
+  warnings: string[];
 }
 
 function pointsOf({ points }: Superimposition, text: string): number[] {
@@ -103,5 +105,6 @@ export function shapePls(
     covariates: names,
     jointFit: blocks.jointFit,
     axis: regressedAxis(fit, covariates.length > 0 ? b : a.map((value, i) => (value + b[i]) / 2)),
+    warnings: cautions(fit, covariates),
   };
 }

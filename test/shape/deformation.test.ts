@@ -48,8 +48,8 @@ describe.each([2, 3])('in %iD', (d) => {
         aligned,
         settingsOf({ kernel, smoothing: 0.1 }),
       );
-      const enlarged = (points) =>
-        mapRows(points, (point) => point.map((x) => (500 * x) / diameterOf(grid.shape)));
+      const factor = 500 / diameterOf(grid.shape);
+      const enlarged = (points) => mapRows(points, (point) => point.map((x) => factor * x));
       const spline = fitSpline(enlarged(grid.shape), displacement.shape, { kernel, lambda: 0.1 });
       expect(displacement.nodes).toBeNear(spline.map(enlarged(grid.lattice.nodes)));
       expect(bendingEnergy).toBeNull();
@@ -110,6 +110,19 @@ test('exaggeration changes the expansion, and neither the energy nor the corners
     (100 * Math.hypot(...rowOf(displacement.nodes, 0))) / diameterOf(grid.shape),
   );
 });
+
+test.each(['total', 'uniform', 'non-uniform'])(
+  'a flat 3D study has its %s part refused',
+  (part) => {
+    const flat = studyOf(8, 2).specimens.map(({ id, landmarks }) => ({
+      id,
+      landmarks: landmarks.map((point) => [...point, 0]),
+    }));
+    expect(() => deformation(superimpose(createStudy(flat)), settingsOf({ part }))).toThrow(
+      /on one plane/,
+    );
+  },
+);
 
 test('a dense shape is approximated unasked, with its subset and residual error', () => {
   const { fit } = deformation(superimpose(studyOf(2100, 2)), settingsOf());

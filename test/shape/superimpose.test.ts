@@ -6,7 +6,7 @@ import { asShape, centroidSize } from '../../core/shape/configuration';
 import { configurationOf } from '../../core/shape/configurationOf';
 import { fitOnto } from '../../core/shape/fitOnto';
 import { procrustesDistance } from '../../core/shape/procrustesDistance';
-import { superimpose } from '../../core/shape/superimpose';
+import { superimpose, superimposeAfresh } from '../../core/shape/superimpose';
 import { procrustesAnova } from '../../core/stats/model/procrustesAnova';
 import { createStudy } from '../../core/study/createStudy';
 import { baseShape, changing, moved, noisyStudy, withSettings } from '../support/syntheticShapes';
@@ -101,6 +101,13 @@ describe('which specimens and landmarks are analysed', () => {
     const fit = superimpose(study);
     expect(superimpose({ ...study, name: 'other' })).toBe(fit);
     expect(superimpose(changing(study, 0, {}))).not.toBe(fit);
+  });
+
+  it('is not remembered for a script, which may change its study in place', () => {
+    const own = noisyStudy();
+    superimposeAfresh(own);
+    own.specimens[0].included = false;
+    expect(superimposeAfresh(own).aligned.rows).toBe(23);
   });
 });
 

@@ -7,6 +7,9 @@ import { compareChanges } from '../../core/stats/groups/compareChanges';
 import { compareGroups } from '../../core/stats/groups/compareGroups';
 import { procrustesAnova } from '../../core/stats/model/procrustesAnova';
 import { shapeRegression } from '../../core/stats/model/shapeRegression';
+import { significance } from '../../core/stats/permutation/significance';
+import { relativeWarps } from '../../core/stats/relativeWarps';
+import { repeatability } from '../../core/stats/repeatability';
 import { shapePls } from '../../core/stats/shapePls';
 import R from '../fixtures/statistics/reference.json';
 import { referenceStudy } from './referenceStudy';
@@ -57,4 +60,41 @@ describe('an unbalanced study, against R and MASS', () => {
     expect(result.correlations).toBeNear(R[`r ${name}`], 1e-8);
     expect(result.rv).toBeNear(R[`rv ${name}`]);
   });
+
+  it('has the partial least squares of blocks superimposed alone', () => {
+    const blocks = { first: '1-3', second: '', covariates: [], jointFit: false };
+    expect(shapePls(fit, blocks, untested).singularValues).toBeNear(R['singular separate'], 1e-11);
+  });
+
+  it.each(['PW1x', 'U1', 'U2'])('has the scores on %s', (name) => {
+    const { names, scores } = relativeWarps(fit).partial;
+    expect(columnOf(scores, names.indexOf(name))).toBeNearUpToSign(R[name]);
+  });
+
+  it.each([
+    [1, 'with'],
+    [1, 'without'],
+    [-1, 'with'],
+    [-1, 'without'],
+  ])('has the relative warps for α = %i, %s the uniform part', (alpha, part) => {
+    const { variances, scores } = relativeWarps(fit, { alpha, uniform: part === 'with' });
+    expect(variances).toBeNear(R[`relative variances ${alpha} ${part}`], 1e-11);
+    expect(columnOf(scores, 0).slice(0, 8)).toBeNearUpToSign(R[`RW1 ${alpha} ${part}`]);
+  });
+
+  it('has the intraclass correlation of unequal groups', () => {
+    expect([repeatability(fit, ['group'], untested).shape]).toBeNear(R.repeatability);
+  });
+});
+
+it('gives the effect size that the Box-Cox transformation of MASS does', () => {
+  const zOf = (observed, shape) => {
+    const chance = Array.from(
+      { length: 199 },
+      (_, i) => (-Math.log((i + 0.5) / 199)) ** (1 / shape),
+    );
+    return significance(Float64Array.of(observed, ...chance)).z;
+  };
+  // Both find the power to about 0.0005.
+  expect([zOf(0.1, 1), zOf(9, 0.5), zOf(40, 2), zOf(1.3, 8)]).toBeNear(R.z, 3e-3);
 });

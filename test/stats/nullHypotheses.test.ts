@@ -55,6 +55,18 @@ describe('p-values are uniform when nothing is going on', () => {
         compareGroups(fitOf(seed, sexesDiffer), ['sex'], test(seed)).disparityDifferences[0],
     ],
     [
+      'a difference in disparity between a small group and a large one',
+      (seed) => {
+        const uneven = {
+          count: 46,
+          points: 30,
+          classifiers: (i) => ({ group: i < 6 ? 'a' : 'b' }),
+        };
+        const fit = superimpose(noisyStudy({ seed, ...uneven }));
+        return compareGroups(fit, ['group'], test(seed)).disparityDifferences[0];
+      },
+    ],
+    [
       'an angle between changes',
       (seed) =>
         compareChanges(fitOf(seed, sexesDiffer), { across: 'sex', within: 'group' }, test(seed))

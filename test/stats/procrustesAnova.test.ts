@@ -1,6 +1,13 @@
 import { describe, expect, it } from 'vitest';
 
-import { addScaled, rowOf, rowRange, selectRows } from '../../core/linalg/matrix';
+import {
+  addScaled,
+  fromRows,
+  rowOf,
+  rowRange,
+  selectRows,
+  transpose,
+} from '../../core/linalg/matrix';
 import { multiply } from '../../core/linalg/multiply';
 import { chosenShape } from '../../core/shape/chosenShape';
 import { superimpose } from '../../core/shape/superimpose';
@@ -13,6 +20,7 @@ import { namedCovariate, resolveFactor } from '../../core/stats/model/resolveVar
 import { shapeRegression } from '../../core/stats/model/shapeRegression';
 import { pca } from '../../core/stats/pca';
 import { arrangement } from '../../core/stats/permutation/permutations';
+import { permutedProducts } from '../../core/stats/permutation/permutedProducts';
 import { holm, significance } from '../../core/stats/permutation/significance';
 import { changing, noisyStudy, normals } from '../support/syntheticShapes';
 import { referenceStudy } from './referenceStudy';
@@ -63,6 +71,24 @@ describe('residual permutation', () => {
     expect(z).toBeNear(5, 0.4);
     expect(holm([0.04, 0.01, 0.03])).toBeNear([0.06, 0.03, 0.06]);
   });
+});
+
+it('permutes the sums of equal weights to the products that each arrangement gives', () => {
+  const { scores } = pca(fit.aligned);
+  const weights = fromRows(
+    Array.from({ length: 30 }, (_, row) =>
+      Array.from({ length: 47 }, (_, i) => Math.sin(row * (i % 5))),
+    ),
+  );
+  const seen = [];
+  permutedProducts(weights, scores, (product) => seen.push(product), { permutations: 3 });
+  expect(seen).toBeNear(
+    [0, 1, 2, 3].map((number) =>
+      multiply(selectRows(transpose(weights), arrangement(47, number)), scores, {
+        transposeA: true,
+      }),
+    ),
+  );
 });
 
 describe('the shape change of a term', () => {

@@ -38,7 +38,8 @@ describe('pca', () => {
 
 describe.each([2, 3])('warp scores in %iD', (dimensions) => {
   const fit = superimpose(noisyStudy({ dimensions, points: 8, count: 30 }));
-  const { scores, basis, eigenvalues, names } = warpScores(fit);
+  const { scores, changesOf, eigenvalues, names } = warpScores(fit);
+  const basis = changesOf(identity(names.length));
 
   it('are an orthonormal set that rebuilds every specimen', () => {
     expect(names.filter((name) => name.startsWith('U'))).toHaveLength(dimensions === 2 ? 2 : 5);

@@ -1,5 +1,5 @@
 import { cholesky, solveCholesky } from '../../linalg/cholesky';
-import { zeros } from '../../linalg/matrix';
+import { identity } from '../../linalg/matrix';
 import type { Point } from '../../study/schema';
 import type { ShapePrior } from './shapePrior';
 
@@ -41,16 +41,14 @@ export function atLeast([xx, xy, yy]: Spread, least: number): Spread {
 export function predictFromOthers(prior: ShapePrior, evidence: readonly Belief[]): Belief[] {
   const size = prior.covariance.rows;
   const total = { ...prior.covariance, data: prior.covariance.data.slice() };
-  const identity = zeros(size, size);
   const corners = (i: number): number[] => [0, size, size + 1].map((k) => 2 * i * (size + 1) + k);
   evidence.forEach(({ covariance }, i) => {
     corners(i).forEach((at, k) => (total.data[at] += covariance[k]));
     total.data[corners(i)[0] + 1] += covariance[1];
   });
-  for (let i = 0; i < size; i++) identity.data[i * (size + 1)] = 1;
   const factor = cholesky(total);
   if (!factor) throw new Error('Expected a positive definite shape covariance');
-  const inverse = solveCholesky(factor, identity).data;
+  const inverse = solveCholesky(factor, identity(size)).data;
   const gaps = evidence.flatMap(({ centre }, i) => centre.map((x, k) => x - prior.mean[i][k]));
   return evidence.map(({ centre, covariance }, i) => {
     const pull = [2 * i, 2 * i + 1].map((row) =>

@@ -1,3 +1,4 @@
+import { InputError } from '../../common/InputError';
 import { cholesky, solveCholesky } from '../../linalg/cholesky';
 import { addScaled, columnMeans, type Matrix, relativeTo } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
@@ -10,7 +11,12 @@ import type { DeformSettings } from '../../study/settings/deform';
 export function uniformPart(shape: Matrix, change: Matrix): Matrix {
   const centred = relativeTo(shape, columnMeans(shape));
   const factor = cholesky(multiply(centred, centred, { transposeA: true }));
-  if (!factor) throw new RangeError('Expected a shape that spans its space, got a flat one');
+  if (!factor) {
+    const place = shape.columns === 2 ? 'line' : 'plane';
+    throw new InputError(
+      `The landmarks lie on one ${place}, so the change has no uniform part. Add a landmark off it.`,
+    );
+  }
   const linear = solveCholesky(factor, multiply(centred, change, { transposeA: true }));
   return relativeTo(
     multiply(centred, linear),

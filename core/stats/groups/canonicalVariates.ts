@@ -16,6 +16,7 @@ import { multiply } from '../../linalg/multiply';
 import { symmetricEigen } from '../../linalg/symmetricEigen';
 import type { Superimposition } from '../../shape/Superimposition';
 import { requireVariation, sumOfSquares } from '../model/anova';
+import { cautions } from '../model/cautions';
 import { type Factor, resolveFactor } from '../model/resolveVariable';
 import { pca, standardiseAxis } from '../pca';
 import { regressedAxis, type ShapeAxis } from '../shapeAxis';
@@ -55,13 +56,20 @@ export interface CanonicalVariates {
  * that is a rank-one change to it.
  */
 function leaveOneOut(data: Matrix, means: Matrix, { codes, members }: Factor): number[] {
+  const centres = members.map((_, g) => rowOf(means, g));
   return codes.map((own, i) => {
-    const offsets = members.map((_, g) => rowOf(data, i).map((x, j) => x - rowOf(means, g)[j]));
+    const row = rowOf(data, i);
+    const residual = row.map((x, j) => x - centres[own][j]);
     const inflation = members[own].length / (members[own].length - 1);
-    const remaining = Math.max(1 - inflation * dot(offsets[own], offsets[own]), 1e-12);
-    const distances = offsets.map((offset, g) => {
-      const squared =
-        dot(offset, offset) + (inflation * dot(offset, offsets[own]) ** 2) / remaining;
+    const remaining = Math.max(1 - inflation * dot(residual, residual), 1e-12);
+    const distances = centres.map((centre, g) => {
+      let squared = 0;
+      let along = 0;
+      for (let j = 0; j < row.length; j++) {
+        squared += (row[j] - centre[j]) ** 2;
+        along += (row[j] - centre[j]) * residual[j];
+      }
+      squared += (inflation * along ** 2) / remaining;
       return g === own ? inflation ** 2 * squared : squared;
     });
     return distances.indexOf(Math.min(...distances));
@@ -138,6 +146,6 @@ export function canonicalVariates(
       members.map((_, g) => rows.filter((i) => assigned[i] === g).length),
     ),
     accuracy: assigned.filter((g, i) => g === codes[i]).length / n,
-    warnings: components > supported ? [overfitted] : [],
+    warnings: [...cautions(fit, [groups]), ...(components > supported ? [overfitted] : [])],
   };
 }

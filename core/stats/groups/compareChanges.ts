@@ -6,6 +6,7 @@ import { asShape, meanRow } from '../../shape/configuration';
 import type { Superimposition } from '../../shape/Superimposition';
 import { anova, type AnovaRow } from '../model/anova';
 import { buildDesign, residualsFrom } from '../model/buildDesign';
+import { cautions } from '../model/cautions';
 import { type Factor, resolveFactor } from '../model/resolveVariable';
 import { pca } from '../pca';
 import { type PermutationOptions, stage } from '../permutation/permutations';
@@ -115,8 +116,6 @@ export function compareChanges(
   const unreplicated =
     `Each ${within.label} has one specimen for each ${across.label}, so differences between their ` +
     'changes cannot be told from error. They are described, not tested.';
-  const untested = (tests: PairTest[]): PairTest[] =>
-    replicated ? tests : tests.map((test) => ({ ...test, z: null, p: null, adjustedP: null }));
   return {
     across,
     within,
@@ -124,8 +123,11 @@ export function compareChanges(
     to,
     anova: rows,
     changes,
-    lengthDifferences: untested(lengths.tests()),
-    angles: untested(angles.tests()),
-    warnings: replicated ? design.warnings : [unreplicated],
+    lengthDifferences: lengths.tests(() => replicated),
+    angles: angles.tests(() => replicated),
+    warnings: [
+      ...cautions(fit, [across, within]),
+      ...(replicated ? design.warnings : [unreplicated]),
+    ],
   };
 }

@@ -3,7 +3,6 @@ import { listed } from '../../common/words';
 import { cholesky, solveCholesky } from '../../linalg/cholesky';
 import {
   addScaled,
-  dot,
   type Matrix,
   rowOf,
   rowRange,
@@ -16,10 +15,12 @@ import type { Superimposition } from '../../shape/Superimposition';
 import { distanceBetween } from '../../study/polyline';
 import { requireVariation, sumOfSquares } from '../model/anova';
 import { buildDesign, residualsFrom } from '../model/buildDesign';
+import { cautions } from '../model/cautions';
 import { type Factor, namedCovariate, resolveFactor } from '../model/resolveVariable';
 import { pca } from '../pca';
-import { forEachArrangement, type PermutationOptions, stage } from '../permutation/permutations';
+import { type PermutationOptions, stage } from '../permutation/permutations';
 import { permutedProducts } from '../permutation/permutedProducts';
+import { compareDisparities, type Disparities } from './compareDisparities';
 import { pairTally, type PairTest } from './groupPairs';
 import { meanWeights } from './meanWeights';
 
@@ -28,7 +29,7 @@ export interface CompareGroupsOptions extends PermutationOptions {
   covariates?: readonly string[];
 }
 
-export interface GroupComparison {
+export interface GroupComparison extends Disparities {
   groups: Factor;
   covariates: string[];
   /** Each group's mean shape, a row per point. */
@@ -36,9 +37,6 @@ export interface GroupComparison {
   /** The same on the principal components, a row per group. */
   meanScores: Matrix;
   distances: PairTest[];
-  /** Procrustes variance: each group's mean squared distance from its own fitted shape. */
-  disparities: number[];
-  disparityDifferences: PairTest[];
   warnings: string[];
 }
 
@@ -68,7 +66,7 @@ export function compareGroups(
   options: CompareGroupsOptions = {},
 ): GroupComparison {
   const groups = resolveFactor(fit.specimens, by);
-  const [distances, differences] = [pairTally(groups, options), pairTally(groups, options)];
+  const distances = pairTally(groups, options);
   const covariates = (options.covariates ?? []).map((text) => namedCovariate(fit, text));
   const names = covariates.map(({ label }) => label);
   const n = fit.specimens.length;
@@ -89,18 +87,7 @@ export function compareGroups(
     stage(options, 0, 2),
   );
 
-  const residuals = residualsFrom(basis, scores);
-  const squares = groups.codes.map((_, i) => dot(rowOf(residuals, i), rowOf(residuals, i)));
-  const disparitiesOf = (order: ArrayLike<number>): number[] =>
-    groups.members.map((rows) => rows.reduce((sum, i) => sum + squares[order[i]], 0) / rows.length);
-  forEachArrangement(
-    n,
-    (order, number) => {
-      const disparities = disparitiesOf(order);
-      differences.record(number, (a, b) => Math.abs(disparities[a] - disparities[b]));
-    },
-    stage(options, 1, 2),
-  );
+  const disparity = compareDisparities(groups, basis, scores, stage(options, 1, 2));
 
   const means = multiply(weights, fit.aligned);
   const small = groups.levels.filter((_, i) => groups.members[i].length < 5);
@@ -110,11 +97,14 @@ export function compareGroups(
     means: groups.levels.map((_, i) => asShape(rowOf(means, i).slice(), fit.dimensions)),
     meanScores: multiply(weights, scores),
     distances: distances.tests(),
-    disparities: disparitiesOf([...squares.keys()]),
-    disparityDifferences: differences.tests(),
-    warnings:
-      small.length > 0
-        ? [`Disparity is underestimated in groups of fewer than 5 specimens: ${listed(small)}.`]
-        : [],
+    ...disparity,
+    warnings: [
+      ...cautions(fit, [groups, ...covariates]),
+      ...(small.length > 0
+        ? [
+            `Disparity is underestimated, and its p is too small, in groups of fewer than 5 specimens: ${listed(small)}.`,
+          ]
+        : []),
+    ],
   };
 }

@@ -20,7 +20,8 @@ export interface PairTest extends Significance {
 /** Collects one statistic for every pair of groups, arrangement by arrangement. */
 export interface PairTally {
   record(number: number, statistic: (first: number, second: number) => number): void;
-  tests(): PairTest[];
+  /** A pair is only described, not tested, where either group fails `isTestable`. */
+  tests(isTestable?: (group: number) => boolean): PairTest[];
 }
 
 /** Refuses more groups than a table of every pair could usefully show. */
@@ -48,8 +49,10 @@ export function pairTally(groups: Factor, options: PermutationOptions): PairTall
     record(number, statistic) {
       pairs.forEach(({ first, second }, k) => (values[k][number] = statistic(first, second)));
     },
-    tests() {
-      const results = values.map(significance);
+    tests(isTestable = () => true) {
+      const results = pairs.map(({ first, second }, k) =>
+        isTestable(first) && isTestable(second) ? significance(values[k]) : { z: null, p: null },
+      );
       const adjusted = holm(results.map(({ p }) => p));
       return pairs.map((pair, k) => ({
         ...pair,

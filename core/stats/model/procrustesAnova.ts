@@ -6,6 +6,7 @@ import { pca } from '../pca';
 import type { PermutationOptions } from '../permutation/permutations';
 import { anova, type AnovaRow } from './anova';
 import { buildDesign, type Predictor } from './buildDesign';
+import { cautions } from './cautions';
 import { resolveVariable } from './resolveVariable';
 import { type TermEffect, termEffect } from './termEffect';
 
@@ -17,23 +18,6 @@ export interface ProcrustesAnova {
   /** How each variable was understood: "age (a number)", "sex (2 groups)". */
   variables: string[];
   warnings: string[];
-}
-
-function cautions(fit: Superimposition, variable: Variable, predictor: Predictor): string[] {
-  if (predictor.kind === 'factor') {
-    const unknown = predictor.levels.find((level) => /^(NA|N\/A|NaN|\?)$/i.test(level));
-    return unknown
-      ? [
-          `“${unknown}” counts as a group of ${predictor.label}. If it means unknown, exclude those specimens.`,
-        ]
-      : [];
-  }
-  if (variable.classifier !== null) return [];
-  if (fit.sizeCorrected)
-    return ['Shapes are already corrected for size, so a test of size means little.'];
-  return Object.hasOwn(fit.specimens[0].classifiers, 'size')
-    ? ['In a model, size is centroid size. Write `size` in backticks for the classifier.']
-    : [];
 }
 
 /** Procrustes ANOVA (Goodall 1991) of shape on a model such as `log(size) + species * site`. */
@@ -61,9 +45,6 @@ export function procrustesAnova(
       (each) =>
         `${each.label} (${each.kind === 'factor' ? counted(each.levels.length, 'group') : 'a number'})`,
     ),
-    warnings: [
-      ...[...predictors].flatMap(([variable, predictor]) => cautions(fit, variable, predictor)),
-      ...design.warnings,
-    ],
+    warnings: [...cautions(fit, [...predictors.values()]), ...design.warnings],
   };
 }

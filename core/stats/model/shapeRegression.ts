@@ -9,6 +9,7 @@ import type { PermutationOptions } from '../permutation/permutations';
 import { extent, type ShapeAxis, shapeAxis } from '../shapeAxis';
 import { anova, type AnovaRow } from './anova';
 import { buildDesign } from './buildDesign';
+import { cautions } from './cautions';
 import { type Covariate, type Factor, namedCovariate, resolveFactor } from './resolveVariable';
 
 export interface ShapeRegressionOptions extends PermutationOptions {
@@ -62,7 +63,6 @@ export function shapeRegression(
   const length = Math.sqrt(dot(slope, slope)) || 1;
   const direction = fromRows([slope.map((value) => value / length)]);
   const scores = multiply(centred(fit.aligned), direction, { transposeB: true }).data;
-  const corrected = fit.sizeCorrected && predictor.variable.classifier === null;
   return {
     predictor,
     groups,
@@ -70,8 +70,6 @@ export function shapeRegression(
     scores,
     lines: members.map((group) => fittedLine(predictor.values, scores, group)),
     axis: shapeAxis(fit.consensus, slope, predictor.values),
-    warnings: corrected
-      ? ['Shapes are already corrected for size, so little allometry is left.']
-      : [],
+    warnings: cautions(fit, model.flat()),
   };
 }

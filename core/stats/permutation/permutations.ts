@@ -31,6 +31,13 @@ export function arrangement(size: number, number: number, seed = 1): Int32Array 
   return order;
 }
 
+/** The order that undoes this one. */
+export function inverseOf(order: Int32Array): Int32Array {
+  const inverse = new Int32Array(order.length);
+  for (let i = 0; i < order.length; i++) inverse[order[i]] = i;
+  return inverse;
+}
+
 /** Visits the observed order and then each random one. */
 export function forEachArrangement(
   size: number,

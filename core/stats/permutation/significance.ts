@@ -1,3 +1,5 @@
+import { extent, meanOf } from '../shapeAxis';
+
 /** What a permutation test found; `null` where no permutations were asked for. */
 export interface Significance {
   /** The effect size: how many standard deviations the observed value lies above chance. */
@@ -5,10 +7,8 @@ export interface Significance {
   p: number | null;
 }
 
-const mean = (values: Float64Array): number => values.reduce((a, b) => a + b, 0) / values.length;
-
 function variance(values: Float64Array): number {
-  const centre = mean(values);
+  const centre = meanOf(values);
   return values.reduce((sum, value) => sum + (value - centre) ** 2, 0) / values.length;
 }
 
@@ -29,15 +29,14 @@ function likeliestPower(logs: Float64Array): number {
 
 /** The standard score after the Box-Cox transformation that makes the chance values normal. */
 function effectSize(values: Float64Array): number | null {
-  const least = values.reduce((a, b) => Math.min(a, b));
-  const most = values.reduce((a, b) => Math.max(a, b));
+  const [least, most] = extent(values);
   if (values.length < 3 || !(most - least > 1e-9 * Math.abs(most))) return null;
   const shift = least > 1e-9 * most ? 0 : 1e-4 * (most - least) - least;
   const logs = values.map((value) => Math.log(value + shift));
-  const centre = mean(logs.subarray(1));
+  const centre = meanOf(logs.subarray(1));
   const relative = logs.map((log) => log - centre);
   const normal = boxCox(relative, likeliestPower(relative.subarray(1)));
-  const z = (normal[0] - mean(normal)) / Math.sqrt(variance(normal));
+  const z = (normal[0] - meanOf(normal)) / Math.sqrt(variance(normal));
   return Number.isFinite(z) ? z : null;
 }
 

@@ -12,7 +12,8 @@ import {
 import { asShape, centred, reflect } from '../../shape/configuration';
 import { generalisedProcrustes, tangentCoordinates } from '../../shape/generalisedProcrustes';
 import { similarityBetween } from '../../shape/fitOnto';
-import { type Grouping, groupSpecimens } from '../../shape/groupSpecimens';
+import { type Grouping, groupSpecimens, unknownGroups } from '../../shape/groupSpecimens';
+import { evenSizes } from '../../shape/sizeRegression';
 import { superimpose, type Superimposition } from '../../shape/superimpose';
 import type { Study } from '../../study/schema';
 import type { AnovaRow } from '../model/anova';
@@ -21,7 +22,7 @@ import { type PermutationOptions, stage } from '../permutation/permutations';
 import { type ShapeAxis, shapeAxis } from '../shapeAxis';
 import { groupSides, mirrorOneSide } from './mirrorOneSide';
 import { oppositePoints } from './oppositePoints';
-import { type SideLabels, sideSums } from './sideSums';
+import { cellMeans, pairedIndividuals, sideCells, sideSums } from './sideSums';
 import { symmetryAnova } from './symmetryAnova';
 
 export interface SymmetryOptions extends PermutationOptions {
@@ -111,20 +112,21 @@ export function analyseSymmetry(study: Study, options: SymmetryOptions = {}): Sy
   const { aligned, consensus, sides, names, opposite, warnings } = side
     ? matched(fit, side)
     : withCopies(fit, study);
-  const labels: SideLabels = {
+  const cells = sideCells({
     individuals: side ? codes : [...codes, ...codes],
     sides,
     individualCount: levels.length,
-  };
-  const anova = symmetryAnova(pca(aligned).scores, labels, { ...stage(options, 1, 3), kind });
+  });
+  const anova = symmetryAnova(pca(aligned).scores, cells, { ...stage(options, 1, 3), kind });
   const sizes = pca(asShape(fit.centroidSizes, 1)).scores;
   const hasSizes = side && !fit.sizeProblem && dot(sizes.data, sizes.data) > 1e-20;
 
-  const { cellMeans, cellCounts, difference } = sideSums(centred(aligned, consensus.data), labels);
-  const paired = [...levels.keys()].filter((i) => cellCounts[2 * i] && cellCounts[2 * i + 1]);
+  const deviations = centred(aligned, consensus.data);
+  const [means, { difference }] = [cellMeans(deviations, cells), sideSums(deviations, cells)];
+  const paired = pairedIndividuals(cells);
   const [first, second] = [0, 1].map((s) =>
     selectRows(
-      cellMeans,
+      means,
       paired.map((i) => 2 * i + s),
     ),
   );
@@ -139,12 +141,12 @@ export function analyseSymmetry(study: Study, options: SymmetryOptions = {}): Sy
   const lengthOf = (matrix: Matrix, i: number): number =>
     Math.sqrt(dot(rowOf(matrix, i), rowOf(matrix, i)));
   const main = pca(asymmetry);
-  const lopsided = levels.filter((_, i) => !paired.includes(i));
+  const lopsided = levels.filter((_, i) => cells[2 * i].length * cells[2 * i + 1].length === 0);
   return {
     kind,
     mirroredSide: turned.side,
     anova,
-    sizeAnova: hasSizes ? symmetryAnova(sizes, labels, { ...stage(options, 2, 3), kind }) : null,
+    sizeAnova: hasSizes ? symmetryAnova(sizes, cells, { ...stage(options, 2, 3), kind }) : null,
     directional: {
       labels: names,
       from: addScaled(consensus, asShape(difference, fit.dimensions), 0.5 - share),
@@ -171,6 +173,13 @@ export function analyseSymmetry(study: Study, options: SymmetryOptions = {}): Sy
     asymmetry,
     opposite,
     warnings: [
+      // Until one side is mirrored, every specimen is far from the mean and no outlier shows.
+      ...(turned.side === null ? [] : fit.warnings),
+      ...unknownGroups(
+        fit.specimens,
+        [options.individual, side].flatMap((name) => name ?? []),
+      ),
+      ...(hasSizes ? evenSizes(fit.centroidSizes) : []),
       ...warnings,
       ...(lopsided.length > 0 ? [`Only one side is present for ${listed(lopsided)}.`] : []),
       ...(fit.estimated.some((points) => points.length > 0)

@@ -1,6 +1,6 @@
 import { InputError } from '../../common/InputError';
 import { listed } from '../../common/words';
-import { selectRows } from '../../linalg/matrix';
+import { rowOf, selectRows } from '../../linalg/matrix';
 import { reflect } from '../../shape/configuration';
 import { generalisedProcrustes } from '../../shape/generalisedProcrustes';
 import { type Grouping, groupSpecimens } from '../../shape/groupSpecimens';
@@ -34,9 +34,7 @@ export function mirrorOneSide(
   const [first, second] = members.map((rows) => {
     const configurations = selectRows(fit.digitised.configurations, rows);
     rows.forEach((row, i) => {
-      const { data, columns } = configurations;
-      const configuration = data.subarray(i * columns, (i + 1) * columns);
-      if (fit.specimens[row].mirrored) reflect(configuration, fit.dimensions);
+      if (fit.specimens[row].mirrored) reflect(rowOf(configurations, i), fit.dimensions);
     });
     return generalisedProcrustes(configurations, fit.dimensions).consensus;
   });

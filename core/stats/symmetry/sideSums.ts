@@ -1,4 +1,5 @@
 import { dot, type Matrix, rowOf, zeros } from '../../linalg/matrix';
+import { sumRows } from '../permutation/sumRows';
 
 /** Which individual and which side, 0 or 1, each row belongs to. */
 export interface SideLabels {
@@ -7,52 +8,68 @@ export interface SideLabels {
   individualCount: number;
 }
 
-/** Sequential sums of squares for individual, side and their interaction, and what is left. */
-export interface SideSums {
-  ss: [number, number, number, number];
-  /** Rows 2i and 2i + 1 are the means of the two sides of individual i. */
-  cellMeans: Matrix;
-  cellCounts: Int32Array;
+/** Sequential sums of squares of centred data. What they leave of the total is error. */
+export interface SideSquares {
+  individual: number;
+  side: number;
+  interaction: number;
   /** The mean difference of side 1 from side 0 within individuals. */
   difference: Float64Array;
 }
 
-/** The two-way analysis of centred data from cell means, which is exact with unequal replication. */
-export function sideSums(
-  data: Matrix,
-  { individuals, sides, individualCount }: SideLabels,
-): SideSums {
-  const width = data.columns;
-  const cellMeans = zeros(2 * individualCount, width);
-  const cellCounts = new Int32Array(2 * individualCount);
-  const [values, means] = [data.data, cellMeans.data];
-  for (let i = 0; i < data.rows; i++) cellCounts[2 * individuals[i] + sides[i]] += 1;
-  for (let i = 0; i < data.rows; i++) {
-    const cell = 2 * individuals[i] + sides[i];
-    const share = 1 / cellCounts[cell];
-    for (let j = 0; j < width; j++) means[cell * width + j] += share * values[i * width + j];
-  }
-  const difference = new Float64Array(width);
-  let [individual, asymmetry, totalWeight] = [0, 0, 0];
-  for (let i = 0; i < individualCount; i++) {
-    const [a, b] = [cellCounts[2 * i], cellCounts[2 * i + 1]];
-    const [first, second] = [rowOf(cellMeans, 2 * i), rowOf(cellMeans, 2 * i + 1)];
-    const weight = (a * b) / (a + b);
-    totalWeight += weight;
-    for (let j = 0; j < width; j++) {
-      const gap = second[j] - first[j];
-      individual += (a * first[j] + b * second[j]) ** 2 / (a + b);
-      asymmetry += weight * gap * gap;
+/** The rows of each side of each individual: cells 2i and 2i + 1 are those of individual i. */
+export function sideCells({ individuals, sides, individualCount }: SideLabels): number[][] {
+  const cells = Array.from({ length: 2 * individualCount }, (): number[] => []);
+  for (let row = 0; row < sides.length; row++) cells[2 * individuals[row] + sides[row]].push(row);
+  return cells;
+}
+
+/** The individuals that have both sides. */
+export function pairedIndividuals(cells: number[][]): number[] {
+  return [...Array(cells.length / 2).keys()].filter(
+    (i) => cells[2 * i].length > 0 && cells[2 * i + 1].length > 0,
+  );
+}
+
+/** The mean of each cell; zero for an empty one. */
+export function cellMeans(data: Matrix, cells: number[][]): Matrix {
+  const means = zeros(cells.length, data.columns);
+  cells.forEach((rows, cell) => {
+    const mean = rowOf(means, cell);
+    sumRows(mean, data, rows);
+    for (let j = 0; j < mean.length; j++) mean[j] /= rows.length || 1;
+  });
+  return means;
+}
+
+/**
+ * The two-way analysis from cell sums, which is exact with unequal replication. With an order, the
+ * rows are dealt out to the cells in it.
+ */
+export function sideSums(data: Matrix, cells: number[][], order?: Int32Array): SideSquares {
+  const [first, second, difference] = [0, 1, 2].map(() => new Float64Array(data.columns));
+  let individual = 0;
+  let asymmetry = 0;
+  let totalWeight = 0;
+  for (let cell = 0; cell < cells.length; cell += 2) {
+    sumRows(first, data, cells[cell], order);
+    sumRows(second, data, cells[cell + 1], order);
+    const [a, b] = [cells[cell].length, cells[cell + 1].length];
+    const [perFirst, perSecond, weight] = [1 / (a || 1), 1 / (b || 1), (a * b) / (a + b)];
+    let squaredSum = 0;
+    let squaredGap = 0;
+    for (let j = 0; j < difference.length; j++) {
+      const sum = first[j] + second[j];
+      const gap = perSecond * second[j] - perFirst * first[j];
+      squaredSum += sum * sum;
+      squaredGap += gap * gap;
       difference[j] += weight * gap;
     }
+    individual += squaredSum / (a + b);
+    asymmetry += weight * squaredGap;
+    totalWeight += weight;
   }
-  for (let j = 0; j < width; j++) difference[j] /= totalWeight;
+  for (let j = 0; j < difference.length; j++) difference[j] /= totalWeight;
   const side = totalWeight * dot(difference, difference);
-  const error = dot(values, values) - individual - asymmetry;
-  return {
-    ss: [individual, side, Math.max(asymmetry - side, 0), Math.max(error, 0)],
-    cellMeans,
-    cellCounts,
-    difference,
-  };
+  return { individual, side, interaction: Math.max(asymmetry - side, 0), difference };
 }
