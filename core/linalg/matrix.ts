@@ -107,7 +107,8 @@ export function columnMeans({ data, rows, columns }: Matrix): Float64Array {
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) sums[j] += data[i * columns + j];
   }
-  return sums.map((sum) => sum / rows);
+  for (let j = 0; j < columns; j++) sums[j] /= rows;
+  return sums;
 }
 
 /** (row − origin) × factor, for every row. */

@@ -5,8 +5,6 @@ import { withWorkspace } from './simd/Workspace';
 export interface MultiplyOptions {
   transposeA?: boolean;
   transposeB?: boolean;
-  /** A matrix of the product's size that a large product may overwrite, to save making one. */
-  reuse?: Matrix;
 }
 
 /** With fewer multiplications than this, calling the SIMD kernel costs more than it saves. */
@@ -48,6 +46,6 @@ export function multiply(a: Matrix, b: Matrix, options: MultiplyOptions = {}): M
       symmetric,
     );
     if (symmetric) space.mirror(product);
-    return space.copyOut(product, options.reuse);
+    return space.copyOut(product);
   });
 }

@@ -23,6 +23,7 @@ import { multiply } from '../../core/linalg/multiply';
 import { pivotedSolver } from '../../core/linalg/pivotedSolver';
 import { radialCholesky, radialMatrix } from '../../core/linalg/radialMatrix';
 import { radialSum } from '../../core/linalg/radialSum';
+import { solveDirected } from '../../core/linalg/solveDirected';
 import { projectOntoQr, streamingQr } from '../../core/linalg/streamingQr';
 import { symmetricEigen } from '../../core/linalg/symmetricEigen';
 
@@ -127,6 +128,24 @@ describe('agrees with ml-matrix', () => {
       expect(solveLower(qr.lower, projected, { transposed: true })).toBeNear(expected, 1e-9);
       const { data } = addScaled(b, times(a, expected), -1);
       expect(squares).toBeNear(dot(data, data), 1e-9);
+    });
+  });
+
+  test('solveDirected', () => {
+    forAll([size(40), size(21), size(30), fc.constantFrom(2, 3)], (n, p, m, d) => {
+      const [b, vectors, sides] = [definite(p), noise(n, m * d), noise(n, m, 2)];
+      const points = Int32Array.from({ length: m }, (_, j) => (5 * j) % p);
+      const found = solveDirected({ b, points, vectors, ridge: 9 }, sides, identity(m));
+      expect(found.unsolved).toEqual([]);
+      toRows(vectors).forEach((row, i) => {
+        const u = { rows: m, columns: d, data: Float64Array.from(row) };
+        const system = toRows(times(u, transpose(u))).map((cosines, j) =>
+          cosines.map((x, k) => x * b.data[points[j] * p + points[k]] + (j === k ? 9 : 0)),
+        );
+        const side = transpose(rowRange(sides, i, i + 1));
+        const expected = fromMlMatrix(solve(toMlMatrix(fromRows(system)), toMlMatrix(side)));
+        expect(toRows(found.solutions)[i]).toBeNear([...expected.data], 1e-6);
+      });
     });
   });
 
@@ -235,6 +254,19 @@ test('leadingEigen finds repeated eigenvalues', () => {
     1e-13,
   );
   expect(leadingEigen(apply, { size: 400, count: 7, most: 40 })).toBeNull();
+});
+
+test('solveDirected names the systems that it could not solve', () => {
+  const m = 200;
+  const b = identity(m);
+  const vectors = fromRows(
+    [1, 0.95, 1].map((fall) => Array.from({ length: 2 * m }, (_, j) => fall ** (j / 2))),
+  );
+  const sides = stackRows(noise(2, m), zeros(1, m));
+  const points = Int32Array.from(Array(m).keys());
+  const { solutions, unsolved } = solveDirected({ b, points, vectors, ridge: 0 }, sides, b);
+  expect(unsolved).toEqual([1]);
+  expect(toRows(solutions)[2]).toEqual(Array(m).fill(0));
 });
 
 test('a matrix that cannot be factored gives null, and is left as it was', () => {

@@ -1,4 +1,5 @@
 // Addresses and strides are in bytes. Every number is a double, two to a vector.
+export { solveDirected } from './directedSystems';
 export { buildVectors } from './eigenvectors';
 export { addProduct, solveTriangle } from './largeProducts';
 export { paintPatches } from './paintPatches';

@@ -91,7 +91,7 @@ export class Workspace {
   }
 
   /** How many of `count` lines go to a piece, so that the threads finish together. */
-  private bandOf(count: number, operations: number, piecesEach = 1): number {
+  bandOf(count: number, operations: number, piecesEach = 1): number {
     this.expect(operations);
     const threads = 1 + (this.stops?.length ?? 0);
     const even = threads * Math.max(piecesEach, Math.ceil(count / (threads * BAND)));

@@ -13,6 +13,7 @@ type KernelName =
   | 'radialRows'
   | 'radialSum'
   | 'reflectColumns'
+  | 'solveDirected'
   | 'solveTriangle'
   | 'tridiagonalise';
 
