@@ -108,9 +108,22 @@ export class Workbench {
       if (signal.aborted) throw new Cancelled();
       running.progress = share;
     };
+    // One page waits for its own calls, but the tabs of a browser do not wait for each other.
+    const requireUnchanged = (): void => {
+      if ((this.opened?.study ?? EMPTY_STUDY) === study) return;
+      throw new InputError('The study was changed meanwhile in another tab. Try again.');
+    };
     return {
       workbench: this,
       study,
+      commit: (edited, label) => {
+        requireUnchanged();
+        this.document.commit(edited, label);
+      },
+      open: (other, options) => {
+        requireUnchanged();
+        return this.open(other, options);
+      },
       onProgress: reportProgress,
       run: async (job, args, { onProgress = reportProgress } = {}) => {
         const name = this.#names.get(job);

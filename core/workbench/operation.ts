@@ -2,6 +2,7 @@ import type * as z from 'zod';
 
 import type { OnProgress } from '../common/progress';
 import type { Study } from '../study/schema';
+import type { DocumentOptions } from './project/OpenDocument';
 import type { Workbench } from './Workbench';
 
 export interface JobContext {
@@ -12,6 +13,10 @@ export interface JobContext {
 
 export interface MethodContext extends JobContext {
   workbench: Workbench;
+  /** Makes an edited `study` the open one. Refuses if that would undo an edit made since the call arrived. */
+  commit: (study: Study, label: string) => void;
+  /** Opens another study, with the same refusal. */
+  open: (study: Study, options?: DocumentOptions) => Promise<void>;
   /** Runs a job in a worker thread; several at once share the cores. It is cancelled with the call. */
   run: <Args, Result>(
     job: Work<Args, Result>,

@@ -1,18 +1,16 @@
-import { realpath } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 
 import { InputError } from '../common/InputError';
 import type { Study } from '../study/schema';
-
-const existing = (path: string): Promise<string | null> => realpath(path).catch(() => null);
+import { isSameFile } from './isSameFile';
 
 /** A warped copy written over its original would destroy what the landmarks were placed on. */
 export async function refuseOverwritingMedia({ specimens }: Study, path: string): Promise<void> {
-  const target = await existing(path);
-  if (target === null) return;
+  if (!existsSync(path)) return;
   for (const { id, image, mesh } of specimens) {
     for (const file of [image, mesh]) {
-      if (file === null || (await existing(file)) !== target) continue;
+      if (file === null || !(await isSameFile(path, file))) continue;
       throw new InputError(
         `${basename(path)} is the original of specimen ${id}. Choose another name.`,
       );

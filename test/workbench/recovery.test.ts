@@ -89,6 +89,13 @@ describe('recovery', () => {
     expect((await readRecovery(document.recovery.path)).study).toEqual(document.study);
   });
 
+  it('keeps text that newer versions of Node take for the end of a line', async () => {
+    const { first, path } = await crashed();
+    await first.edit((study) => ({ ...study, notes: 'pasted\u2028from\u2029elsewhere' }));
+    await first.workbench.document.flush();
+    expect((await readRecovery(path)).study).toEqual(first.workbench.document.study);
+  });
+
   it('starts afresh when its file is taken away', async () => {
     const { first, path } = await crashed();
     rmSync(path);

@@ -87,6 +87,12 @@ describe('saving', () => {
     expect([readdirSync(folder), text(path)]).toEqual([['a.mplate'], 'the old project']);
   });
 
+  it('will not save a scheme, which has no specimens, over the open project', async () => {
+    const { call, path, firstSave } = await savedRats();
+    await expect(call('saveScheme', { path })).rejects.toThrow(/rats.mplate is the open project/);
+    expect(text(path)).toBe(firstSave);
+  });
+
   it('keeps the open study when another project will not open', async () => {
     const { call, choose, workbench, document, folder } = await savedRats();
     writeFileSync(join(folder, 'b.mplate'), '{"formatVersion": 1, "name"');

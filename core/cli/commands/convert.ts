@@ -5,6 +5,7 @@ import { type Command, Option } from 'commander';
 import { counted } from '../../common/words';
 import { isProjectPath } from '../../study/projectFile';
 import { DATA_FORMATS, type DataFormat, formatOfPath } from '../../study/dataFormats';
+import { isSameFile } from '../../workbench/isSameFile';
 import { addImportFlags, type ImportFlags, importOptionsOf } from '../importFlags';
 import { jsonOption, type OutputFlags, printResult, printWarnings } from '../output';
 
@@ -20,8 +21,9 @@ interface ConvertFlags extends ImportFlags, OutputFlags {
 async function convert(paths: string[], flags: ConvertFlags, command: Command): Promise<void> {
   const [inputs, out] = [paths.slice(0, -1), paths[paths.length - 1]];
   if (inputs.length === 0) command.error('error: name the file to write after those to read');
-  if (inputs.some((input) => resolve(input) === resolve(out))) {
-    command.error(`error: ${out} is also a file to read; write under another name`);
+  for (const input of [...inputs, flags.classifiers, flags.sliders, flags.links]) {
+    if (await isSameFile(out, input))
+      command.error(`error: ${out} is also a file to read; write under another name`);
   }
   const format = flags.to ?? formatOfPath(out);
   if (!format && !isProjectPath(out)) {

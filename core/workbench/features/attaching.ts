@@ -49,12 +49,12 @@ export const attaching = {
   ),
 
   /** Returns what did not match. */
-  attachTable: method(attachment, async (args, { workbench, run }) => {
+  attachTable: method(attachment, async (args, { workbench, run, commit }) => {
     const { study, warnings } = await run(attachTableJob, {
       ...args,
       path: workbench.access.readable(args.path),
     });
-    workbench.document.commit(study, `Add ${args.kind}`);
+    commit(study, `Add ${args.kind}`);
     return warnings;
   }),
 };

@@ -1,4 +1,4 @@
-import { isAbsolute } from 'node:path';
+import { basename, isAbsolute } from 'node:path';
 
 import * as z from 'zod';
 
@@ -9,6 +9,7 @@ import { gridWeights } from '../../shape/gridWeights';
 import { createStudy } from '../../study/createStudy';
 import type { Specimen, Study } from '../../study/schema';
 import { imageSize } from '../images/imageSize';
+import { isSameFile } from '../isSameFile';
 import { job, method, privateJob } from '../operation';
 import { readProject } from '../project/readProject';
 import { writeProject } from '../project/writeProject';
@@ -56,6 +57,12 @@ export const digitising = {
 
   /** A scheme is saved as a project without specimens, so it needs no format of its own. */
   saveScheme: method(byPath, async ({ path }, { workbench, study: { name, scheme } }) => {
-    await writeProject(createStudy([], { name, scheme }), workbench.access.writable(path));
+    const target = workbench.access.writable(path);
+    if (await isSameFile(target, workbench.opened?.file?.path)) {
+      throw new InputError(
+        `${basename(target)} is the open project, and would lose its specimens. Save the scheme under another name.`,
+      );
+    }
+    await writeProject(createStudy([], { name, scheme }), target);
   }),
 };

@@ -4,6 +4,7 @@ import { appendFile } from '../../formats/appendFile';
 import { stemOf } from '../../formats/fileNames';
 import { readOptionsSchema } from '../../formats/ReadOptions';
 import { studyOf } from '../../formats/studyOf';
+import { colourByGroups } from '../../study/edits/colourByGroups';
 import { locateImages, lostImages } from '../images/locateImages';
 import { importSettled, studyName } from '../importing/loadStudy';
 import { previewImport } from '../importing/previewImport';
@@ -40,7 +41,8 @@ const importJob = privateJob(
     const { study, warnings } = args.append
       ? appendFile(open, file)
       : { study: studyOf(file, file.name), warnings: [] };
-    return { study: (await withMeshesBeside(study, paths)).study, warnings };
+    const coloured = colourByGroups(args.append ? [] : study.classifiers)(study);
+    return { study: (await withMeshesBeside(coloured, paths)).study, warnings };
   },
 );
 
@@ -75,8 +77,8 @@ export const importing = {
       ...args,
       paths: readable(args.paths, context),
     });
-    if (args.append) context.workbench.document.commit(study, 'Add specimens');
-    else await context.workbench.open(study);
+    if (args.append) context.commit(study, 'Add specimens');
+    else await context.open(study);
     return warnings;
   }),
 
@@ -87,19 +89,19 @@ export const importing = {
         paths: readable(paths, context),
         append,
       });
-      if (append) context.workbench.document.commit(study, 'Add photographs');
-      else await context.workbench.open(study);
+      if (append) context.commit(study, 'Add photographs');
+      else await context.open(study);
     },
   ),
 
   lostImages: job(z.void(), (_, { study }) => lostImages(study)),
 
-  locateImages: method(z.string(), async (folder, { workbench, run }) => {
+  locateImages: method(z.string(), async (folder, { workbench, run, commit }) => {
     const { study, found, warnings } = await run(
       locateImagesJob,
       workbench.access.readable(folder),
     );
-    if (found > 0) workbench.document.commit(study, 'Locate photographs');
+    if (found > 0) commit(study, 'Locate photographs');
     return { found, warnings };
   }),
 };

@@ -42,18 +42,18 @@ export const projects = {
     return { recent, recoverable: await recoverable(workbench) };
   }),
 
-  openProject: method(z.string(), async (path, { workbench, run }) => {
+  openProject: method(z.string(), async (path, { workbench, run, open }) => {
     const { study, file } = await run(readProjectJob, workbench.access.readable(path));
     // A backup opens as a copy, so that saving cannot overwrite it.
     const isBackup = /\.bak$/i.test(path);
-    await workbench.open(study, { file: isBackup ? null : file });
+    await open(study, { file: isBackup ? null : file });
     workbench.lastFolder = dirname(file.path);
     if (!isBackup) await rememberProject(workbench.host.dataFolder, file.path);
   }),
 
-  openSample: method(z.enum(['rats', 'apes', 'practice']), async (name, { workbench }) => {
+  openSample: method(z.enum(['rats', 'apes', 'practice']), async (name, { workbench, open }) => {
     const { study } = await readProject(join(workbench.host.samplesFolder, name, `${name}.mplate`));
-    await workbench.open(study);
+    await open(study);
   }),
 
   /** Saves to `path`, or else to the project's own file unless someone else has changed it. */
@@ -79,10 +79,10 @@ export const projects = {
     await opened?.recovery.keep(null);
   }),
 
-  recover: method(z.string(), async (path, { workbench, run }) => {
+  recover: method(z.string(), async (path, { workbench, run, open }) => {
     await checkRecoverable(workbench, path);
     const { study, file } = await run(readRecoveryJob, path);
-    await workbench.open(study, { file, unsaved: true });
+    await open(study, { file, unsaved: true });
     await workbench.document.flush();
     if (workbench.document.recovery.problem === null) await rm(path, { force: true });
   }),

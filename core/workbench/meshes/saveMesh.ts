@@ -1,9 +1,9 @@
-import { realpath } from 'node:fs/promises';
 import { basename } from 'node:path';
 
 import { InputError } from '../../common/InputError';
 import { type Mesh, type MeshFormat, meshFormatOf } from '../../common/Mesh';
 import { writeMesh } from '../../formats/mesh/writeMesh';
+import { isSameFile } from '../isSameFile';
 import { writeOutput } from '../writeOutput';
 
 /** The format that a path asks for. Call it before long work, so that a refusal comes at once. */
@@ -15,10 +15,7 @@ export function outputMeshFormat(path: string): MeshFormat {
 
 /** Refuses to save a surface over the cloud that it was made from. */
 export async function refuseOverwritingCloud(cloud: string, out: string): Promise<void> {
-  const [source, target] = await Promise.all(
-    [cloud, out].map((path) => realpath(path).catch(() => null)),
-  );
-  if (source === null || source !== target) return;
+  if (!(await isSameFile(out, cloud))) return;
   throw new InputError(
     `${basename(out)} is the cloud itself. Save the surface under another name.`,
   );

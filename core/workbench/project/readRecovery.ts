@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 
 import { InputError } from '../../common/InputError';
 import { applyPatch, EMPTY_STUDY } from '../../study/patch';
@@ -21,13 +20,16 @@ export interface Recoverable {
   time: number;
 }
 
+/** Not Node's readline, whose newer versions also break at U+2028, which JSON leaves in text. */
 async function* linesOf(path: string): AsyncGenerator<string> {
-  const input = createReadStream(path);
-  try {
-    yield* createInterface({ input });
-  } finally {
-    input.destroy();
+  let unfinished = '';
+  for await (const chunk of createReadStream(path, 'utf8')) {
+    const [first, ...others] = String(chunk).split('\n');
+    const lines = [unfinished + first, ...others];
+    unfinished = lines.pop() ?? '';
+    yield* lines;
   }
+  yield unfinished;
 }
 
 function parseJson(line: string): unknown {
