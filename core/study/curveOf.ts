@@ -1,6 +1,9 @@
 import { isPlaced } from './landmarks';
-import { distanceBetween, nearestStation, type Polyline, polyline } from './polyline';
+import { distanceBetween, nearestStation, pointAt, type Polyline, polyline } from './polyline';
 import type { Point, Scheme, Specimen } from './schema';
+
+/** A trace that ends within this share of its length from a landmark was meant to end there. */
+const NEAR = 0.02;
 
 function isClockwise(points: Point[]): boolean {
   const twiceArea = points.reduce((sum, [x, y], i) => {
@@ -15,6 +18,18 @@ function runsBackwards(trace: Point[], start: Point | null, end: Point | null): 
     (start ? distanceBetween(start, first) : 0) + (end ? distanceBetween(end, last) : 0);
   const [first, last] = [trace[0], trace[trace.length - 1]];
   return gaps(last, first) < gaps(first, last);
+}
+
+/** A ring that was begun away from its landmark, begun there instead. Any other trace as it is. */
+function openedAt(landmark: Point, trace: Point[]): Point[] {
+  const [first, last] = [trace[0], trace[trace.length - 1]];
+  const away = Math.min(distanceBetween(landmark, first), distanceBetween(landmark, last));
+  const ring = polyline([...trace, first]);
+  if (away <= Math.max(distanceBetween(first, last), NEAR * ring.length)) return trace;
+  const station = nearestStation(ring, landmark, [0, ring.length]);
+  const passed = trace.filter((_, i) => ring.stations[i] <= station);
+  const cut = pointAt(ring, station);
+  return [cut, ...trace.slice(passed.length), ...passed, cut];
 }
 
 /** Drops what was traced past the landmarks, which would otherwise double back. */
@@ -46,6 +61,7 @@ export function curveOf(specimen: Specimen, scheme: Scheme, curveIndex: number):
     closed && scheme.dimensions === 2
       ? isClockwise(points) !== specimen.mirrored
       : runsBackwards(points, start, end);
-  const line = polyline(between(backwards ? points.reverse() : points, start, end));
+  if (backwards) points.reverse();
+  const line = polyline(between(closed && start ? openedAt(start, points) : points, start, end));
   return line.length > 0 ? line : null;
 }

@@ -105,6 +105,31 @@ describe('semilandmarks of a trace', () => {
     expect(taken(square, closed, { mirrored: true })).toBeNear(square.slice(1, 4).reverse());
   });
 
+  it('start at the landmark of a closed outline, wherever its trace began', () => {
+    const fromFarCorner = [
+      [1, 1],
+      [0, 1],
+      [0, 0],
+      [1, 0],
+      [1, 1],
+    ];
+    const fromSide = [
+      [1, 0.5],
+      [1, 0],
+      [0, 0],
+      [0, 1],
+      [1, 1],
+      [1, 0.6],
+    ];
+    for (const trace of [fromFarCorner, fromSide]) {
+      expect(taken(trace, { start: 0, end: 0 })).toBeNear([
+        [1, 0],
+        [1, 1],
+        [0, 1],
+      ]);
+    }
+  });
+
   it('are not invented across a gap or for an untraced curve', () => {
     expect(taken([[0, 0], null, [4, 0]], {})).toBeNull();
     expect(taken([], {})).toBeNull();
