@@ -22,6 +22,17 @@ export interface Join {
   matched: number;
 }
 
+/** tpsDig numbers its records from 0, and people and R number their rows from 1. */
+function isOneAhead({ rows }: TextTable, { specimens }: Study, { column, by }: RowMatch): boolean {
+  const [ids, keys] = [specimens.map(({ id }) => id), rows.map((row) => row[column])];
+  const countsFrom = (first: number, texts: string[]): boolean =>
+    texts
+      .map(Number)
+      .sort((a, b) => a - b)
+      .every((number, i) => number === first + i);
+  return by === 'id' && keys.length === ids.length && countsFrom(0, ids) && countsFrom(1, keys);
+}
+
 function chooseMatch(
   table: TextTable,
   study: Study,
@@ -44,6 +55,12 @@ function chooseMatch(
   const match = matchRows(table, specimens).find(
     ({ column }) => (options.key ?? table.columns[column]) === table.columns[column],
   );
+  if (match && options.key === undefined && isOneAhead(table, study, match)) {
+    throw reading.error(
+      null,
+      `the specimens are numbered from 0 and column ${quoted(table.columns[match.column])} from 1, so each would get its neighbour's row. Number the rows from 0, or join by order in the window.`,
+    );
+  }
   if (match) return match;
   const ids = listed(specimens.slice(0, 3).map(({ id }) => quoted(id)));
   const where =

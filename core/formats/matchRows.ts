@@ -12,20 +12,16 @@ export interface RowMatch {
   matched: number;
 }
 
+/** Without blanks and underscores, but for those that tell "1_12" from "11_2". */
+const closedUp = (text: string): string =>
+  text.replace(/[\s_]+/g, '_').replace(/(?<!\d)_|_(?!\d)/g, '');
+
 /** From strict to loose, so that "a1" and "A1" stay apart when the table has both. */
 const SPELLINGS: ((text: string) => string)[] = [
   (text) => text,
-  (text) =>
-    withoutExtension(text.trim())
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/[\s_]+/g, ''),
+  (text) => closedUp(withoutExtension(text.trim()).normalize('NFKC').toLowerCase()),
   // A spreadsheet strips the zeros from "007".
-  (text) =>
-    stemOf(text.trim())
-      .toLowerCase()
-      .replace(/[\s_]+/g, '')
-      .replace(/^0+(?=\d+$)/, ''),
+  (text) => closedUp(stemOf(text.trim()).toLowerCase()).replace(/^0+(?=\d+$)/, ''),
 ];
 
 function matchColumn(keys: string[], names: string[]): number[][] {

@@ -21,8 +21,13 @@ export function readPointTable(bytes: Uint8Array, fileName: string): number[][] 
   const first = sheet.head[start];
   const width = filledWidth(first.cells);
   const header = start > 0 ? sheet.head[start - 1].cells : [];
+  const sample = sheet.head.slice(start);
+  // R leaves its row names without a heading, or heads them X once it has read them back.
+  const mayBeRowNames =
+    filledWidth(header) === width - 1 || (header[0] === 'X' && !/^y/i.test(header[1]));
   const hasLabels =
-    sheet.head.slice(start).every(({ cells }) => !isValue(cells[0])) ||
+    sample.every(({ cells }) => !isValue(cells[0])) ||
+    (width > 2 && mayBeRowNames && sample.every(({ cells }, i) => cells[0] === String(i + 1))) ||
     (width > 1 && filledWidth(header) === width && LABEL_HEADING.test(header[0])) ||
     (width > 2 && filledWidth(header) === width - 1 && /^x$/i.test(header[0]));
 

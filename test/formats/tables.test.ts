@@ -117,6 +117,14 @@ describe('wide tables', () => {
     expect(warnings[0]).toMatch(/line 5: the row "Mean"/);
   });
 
+  it('keeps a specimen whose classifier reads like a summary', async () => {
+    const { ids, warnings } = await readText(
+      `id,build,${XY}\na,slim,${a}\nb,average,${b}\n,average,${b}`,
+    );
+    expect(ids).toEqual(['a', 'b']);
+    expect(warnings).toEqual([expect.stringMatching(/line 4/)]);
+  });
+
   it('takes NA in a classifier for no value', async () => {
     const { specimens } = await readText(`id,sex,${XY}\na,NA,${a}\nb,m,${b}`);
     expect(specimens.map(({ classifiers }) => classifiers)).toEqual([{}, { sex: 'm' }]);

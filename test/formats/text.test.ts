@@ -133,12 +133,19 @@ describe('readPointTable', () => {
     'Points\n\nx;y\n1;2\n3,5;4',
     '1 2\n3,5 4',
     '"","x","y"\n"1",1,2\n"2",3.5,4',
+    '"V1" "V2"\n"1" 1 2\n"2" 3.5 4',
+    'X,x,y\n1,1,2\n2,3.5,4',
+    'X,V1,V2\n1,1,2\n2,3.5,4',
   ])('reads %j', (text) =>
     expect(readPointTable(bytesOf(text), 'p.csv')).toEqual([
       [1, 2],
       [3.5, 4],
     ]),
   );
+
+  it('keeps an x that happens to count up', () => {
+    expect(readPointTable(bytesOf('X,Y,Z\n1,5,6\n2,7,8'), 'p.csv')[1]).toEqual([2, 7, 8]);
+  });
 
   it('reads a single column of heights', () => {
     expect(readPointTable(bytesOf('z\n1\n2.5'), 'p.csv')).toEqual([[1], [2.5]]);

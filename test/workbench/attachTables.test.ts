@@ -48,6 +48,32 @@ describe('classifier tables', () => {
     ]);
   });
 
+  it('keep apart ids whose numbers are parted differently', async () => {
+    const { values } = await join([specimen('P1_12'), specimen('P2 3')], 'id,sex\nP11_2,m\np2_3,f');
+    expect(values).toEqual([{}, { sex: 'f' }]);
+  });
+
+  it('do not give records counted from 0 the rows of their neighbours, counted from 1', async () => {
+    const [specimens, text] = [['0', '1', '2'].map((id) => specimen(id)), 'no,sex\n1,f\n2,m\n3,f'];
+    await expect(join(specimens, text)).rejects.toThrow(/from 0.*"no" from 1/);
+    expect((await join(specimens, text, { key: 'no' })).values[1]).toEqual({ sex: 'f' });
+  });
+
+  it.each([
+    [['none', '10', '20'], ['none', '10', '20'], /^$/],
+    [['?', '10', '1,5'], [undefined, '10', '1.5'], /"\?" was taken to mean no value in "v"/],
+    [['1,200', '85', '2,300'], ['1,200', '85', '2,300'], /"1,200" in "v" may be a decimal or/],
+    [['1,200', '85', '2,35'], ['1.2', '85', '2.35'], /^$/],
+  ])('take the values %j as %j', async (cells, expected, warning) => {
+    const rows = cells.map((cell, i) => `s${i};${cell}`);
+    const { values, warnings } = await join(
+      cells.map((_, i) => specimen(`s${i}`)),
+      ['id;v', ...rows].join('\n'),
+    );
+    expect(values.map(({ v }) => v)).toEqual(expected);
+    expect(warnings.join()).toMatch(warning);
+  });
+
   it('list what did not match, and take no disputed value', async () => {
     const { values, warnings } = await join(
       [specimen('a'), specimen('b')],

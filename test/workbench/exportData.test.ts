@@ -46,6 +46,13 @@ describe('exportData', () => {
     );
   });
 
+  it('counts a specimen with only a curve among those that lack a scale', async () => {
+    const traced = updateSpecimens(['s1'], () => ({ scale: null, landmarks: [] }))(scaled);
+    await expect(write(traced, { format: 'tps', coordinates: 'scaled' })).rejects.toThrow(
+      /cannot be scaled/,
+    );
+  });
+
   it('refuses unequal counts in a matrix, and leaves out what is excluded', async () => {
     const uneven = createStudy([specimen('a'), specimen('short', { landmarks: SQUARE.slice(1) })]);
     await expect(write(uneven, { format: 'csv' })).rejects.toThrow(/short/);

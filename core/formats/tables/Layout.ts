@@ -31,6 +31,15 @@ export function distinctNames(names: readonly string[]): string[] {
   });
 }
 
+/** The word that may mark a row as a summary. Beside an id, a classifier's "average" is a value. */
+function summaryLabel(cells: string[], roles: ColumnRole[]): string | undefined {
+  for (let i = 0; i < 3 && i < cells.length; i++) {
+    if (!STATISTIC.test(cells[i])) continue;
+    if (roles[i] !== 'classifier' || !cells[roles.indexOf('id')]) return cells[i];
+  }
+  return undefined;
+}
+
 /** Visits the rows of data, each of which reaches `lastColumn`. Notes and repeated headers go. */
 export function forEachRecord(
   layout: Layout,
@@ -38,7 +47,7 @@ export function forEachRecord(
   reading: Reading,
   visit: (row: Row) => void,
 ): void {
-  const { names, sample, row: header } = layout;
+  const { names, roles, sample, row: header } = layout;
   const start = sample[0]?.line ?? Infinity;
   let inSummary = false;
   layout.sheet.forEach((row) => {
@@ -53,7 +62,7 @@ export function forEachRecord(
     ) {
       return reading.warn(line, `${quoted(cells[0])} was taken for a note and skipped.`);
     }
-    const label = cells.find((cell, i) => i < 3 && STATISTIC.test(cell));
+    const label = summaryLabel(cells, roles);
     inSummary = label !== undefined && (inSummary || (line > start && SUMMARY.test(label)));
     if (inSummary)
       return reading.warn(

@@ -30,12 +30,15 @@ export class NumberReader {
     return value !== undefined && Math.abs(value) > LARGEST ? undefined : value;
   }
 
-  /** A number read so far whose mark may separate thousands, given the numbers around it. */
-  doubt(): { text: string; line: number } | undefined {
+  /**
+   * A number read so far whose mark may separate thousands, given the numbers around it. One sign
+   * is whole numbers that reach `leastWhole` but stop short of 1000.
+   */
+  doubt(leastWhole = 100): { text: string; line: number } | undefined {
     const { '.': point, ',': comma } = this.#twoFaced;
     const sure = this.#surelyDecimal;
     if (this.proven) return this.proven === 'point' ? comma : point;
-    const wholesStopAtThousand = this.#largestWhole >= 100 && this.#largestWhole < 1000;
+    const wholesStopAtThousand = this.#largestWhole >= leastWhole && this.#largestWhole < 1000;
     if (comma && !sure[','] && (sure['.'] || point || wholesStopAtThousand)) return comma;
     return point && !sure['.'] && sure[','] ? point : undefined;
   }

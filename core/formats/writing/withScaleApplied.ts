@@ -1,12 +1,11 @@
 import { InputError } from '../../common/InputError';
 import { counted, listed } from '../../common/words';
-import { isPlaced } from '../../study/landmarks';
 import type { Study } from '../../study/schema';
-import { mapPoints } from '../mapPoints';
+import { mapPoints, placedPoints } from '../mapPoints';
 
 /** Why the specimens cannot all be put in one unit, if they cannot. */
 export function scaleProblem({ specimens }: Study): string | undefined {
-  const digitised = specimens.filter(({ landmarks }) => landmarks.some(isPlaced));
+  const digitised = specimens.filter((specimen) => placedPoints(specimen).length > 0);
   const lacking = digitised.filter(({ scale }) => scale === null).map(({ id }) => id);
   if (lacking.length > 0)
     return `there is no scale for ${counted(lacking.length, 'specimen')} (${listed(lacking, 3)})`;
