@@ -24,8 +24,14 @@ function cellsSpanned(xml: string): number {
   return rows * columns;
 }
 
-/** The workbook's XML parts, if they are within the limits. */
-function partsOf(bytes: Uint8Array, reading: Reading): Record<string, Uint8Array> {
+const ERROR_TYPE = /(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']/g;
+const ERROR_CODE = /^#(?:N\/A|DIV\/0!|NAME\?|[A-Z]{3,}!)$/;
+
+/**
+ * The workbook, if it is within the limits. The parser reads an error cell as an empty one, so any
+ * are retyped as text.
+ */
+function readable(bytes: Uint8Array, reading: Reading): Uint8Array {
   let unzipped = 0;
   unzipSync(bytes, {
     filter({ originalSize }) {
@@ -35,30 +41,21 @@ function partsOf(bytes: Uint8Array, reading: Reading): Record<string, Uint8Array
   });
   checkSize(`Unzipped, ${reading.fileName}`, unzipped, LIMITS.unzippedBytes);
   const parts = unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/.test(name) });
-  const cells = Object.values(parts).reduce(
-    (sum, part) => sum + cellsSpanned(strFromU8(part, true)),
-    0,
-  );
-  if (cells <= LIMITS.cells) return parts;
+  let cells = 0;
+  let hasErrors = false;
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = strFromU8(part);
+    cells += cellsSpanned(xml);
+    if (!/t=["']e["']/.test(xml)) continue;
+    parts[name] = strToU8(xml.replace(ERROR_TYPE, '$1"str"'));
+    hasErrors = true;
+  }
+  if (cells <= LIMITS.cells) return hasErrors ? zipSync(parts, { level: 0 }) : bytes;
   throw reading.error(
     null,
     `its sheets span more than the limit of ${counted(LIMITS.cells, 'cell')}. ` +
       'Delete the unused rows and columns, or save the sheet as CSV.',
   );
-}
-
-const ERROR_TYPE = /(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']/g;
-const ERROR_CODE = /^#(?:N\/A|DIV\/0!|NAME\?|[A-Z]{3,}!)$/;
-
-/** The parser reads an error cell as an empty one, so any are retyped as text. `null` without any. */
-function withErrorsAsText(parts: Record<string, Uint8Array>): Uint8Array | null {
-  const retyped = Object.entries(parts).flatMap(([name, part]) => {
-    const xml = strFromU8(part, true);
-    if (xml.search(ERROR_TYPE) < 0) return [];
-    return [[name, strToU8(xml.replace(ERROR_TYPE, '$1"str"'), true)] as const];
-  });
-  if (retyped.length === 0) return null;
-  return zipSync({ ...parts, ...Object.fromEntries(retyped) }, { level: 0 });
 }
 
 /** "A" for column 0, and "AA" for 26. */
@@ -80,21 +77,27 @@ function cellText(value: unknown): string {
   return /^['=]/.test(text) ? guardText(text, true) : text;
 }
 
+const isError = (value: unknown): boolean => typeof value === 'string' && ERROR_CODE.test(value);
+
+/** Rows become text as they are visited: two million cells at once would double the memory. */
 function sheetOf(data: unknown[][]): WorkbookSheet {
   const errors: string[] = [];
-  const textAt = (value: unknown, row: number, column: number): string => {
-    if (typeof value !== 'string' || !ERROR_CODE.test(value)) return cellText(value);
-    errors.push(`${columnLetters(column)}${row + 1} (${value})`);
-    return '';
+  data.forEach((cells, i) =>
+    cells.forEach((value, j) => {
+      if (isError(value)) errors.push(`${columnLetters(j)}${i + 1} (${value})`);
+    }),
+  );
+  const visitRows = (visit: (row: Row) => void, most = Infinity): void => {
+    for (let i = 0, count = 0; i < data.length && count < most; i++) {
+      const cells = data[i].map((value) => (isError(value) ? '' : cellText(value)));
+      if (filledWidth(cells) === 0) continue;
+      visit({ cells, line: i + 1 });
+      count += 1;
+    }
   };
-  const rows: Row[] = data
-    .map((cells, i) => ({ cells: cells.map((value, j) => textAt(value, i, j)), line: i + 1 }))
-    .filter(({ cells }) => filledWidth(cells) > 0);
-  return {
-    errors,
-    head: rows.slice(0, HEAD_ROWS),
-    forEach: (visit) => rows.forEach((row) => visit(row)),
-  };
+  const head: Row[] = [];
+  visitRows((row) => head.push(row), HEAD_ROWS);
+  return { errors, head, forEach: visitRows };
 }
 
 /** The sheets of an .xlsx workbook that hold anything, by name. */
@@ -104,8 +107,7 @@ export async function readWorkbook(
 ): Promise<Map<string, WorkbookSheet>> {
   const { default: readXlsx } = await import('read-excel-file/universal');
   try {
-    const readable = withErrorsAsText(partsOf(bytes, reading)) ?? bytes;
-    const sheets = await readXlsx(new Uint8Array(readable).buffer);
+    const sheets = await readXlsx(new Uint8Array(readable(bytes, reading)).buffer);
     const named = sheets.map(({ sheet, data }): [string, WorkbookSheet] => [
       String(sheet),
       sheetOf(data),

@@ -33,34 +33,54 @@ function visitBlankSeparated(text: string, visit: Visit): void {
   }
 }
 
-function visitRows(text: string, delimiter: string, visit: Visit, toTheEnd = true): void {
+function holdsData(cells: string[]): boolean {
+  const width = filledWidth(cells);
+  return width > 1 || (width === 1 && !isComment(cells[0]));
+}
+
+/** Without quotation marks there is nothing to parse, and a million rows take half the time. */
+function visitUnquoted(text: string, separator: string, visit: Visit): void {
+  const after = (mark: string, from: number): number => {
+    const found = text.indexOf(mark, from);
+    return found < 0 ? text.length : found;
+  };
+  let cut = after(separator, 0);
+  for (let at = 0, line = 1; at < text.length; line++) {
+    const end = after('\n', at);
+    const cells: string[] = [];
+    for (; cut < end; cut = after(separator, at)) {
+      cells.push(text.slice(at, cut).trim());
+      at = cut + 1;
+    }
+    cells.push(text.slice(at, end).trim());
+    at = end + 1;
+    if (holdsData(cells) && visit({ cells, line }, false) === false) return;
+  }
+}
+
+function visitRows(text: string, delimiter: string, visit: Visit): void {
   if (delimiter === BLANKS) return visitBlankSeparated(text, visit);
-  const hasQuotes = text.includes('"');
+  if (!text.includes('"')) return visitUnquoted(text, delimiter, visit);
   let next = 1;
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
-    // The fast mode knows no quotation marks, and splits the whole text before the first row.
-    fastMode: toTheEnd && !hasQuotes,
     step({ data: cells, errors }, parser) {
       const line = next++;
       for (let i = 0; i < cells.length; i++) {
-        if (hasQuotes && cells[i].includes('\n')) next += cells[i].split('\n').length - 1;
+        if (cells[i].includes('\n')) next += cells[i].split('\n').length - 1;
         // A blank after the separator hides the quotation marks from the parser.
-        cells[i] =
-          hasQuotes && cells[i].startsWith(' "') ? unquoted(cells[i].trim()) : cells[i].trim();
+        cells[i] = cells[i].startsWith(' "') ? unquoted(cells[i].trim()) : cells[i].trim();
       }
-      const width = filledWidth(cells);
-      if (width === 0 || (width === 1 && isComment(cells[0]))) return;
       const broken = errors.length > 0 && next > line + 1;
-      if (visit({ cells, line }, broken) === false) parser.abort();
+      if (holdsData(cells) && visit({ cells, line }, broken) === false) parser.abort();
     },
   });
 }
 
 function firstRows(text: string, separator: string, count: number): Row[] {
   const rows: Row[] = [];
-  visitRows(text, separator, (row) => rows.push(row) < count, false);
+  visitRows(text, separator, (row) => rows.push(row) < count);
   return rows;
 }
 
