@@ -99,6 +99,11 @@ describe('3D Slicer', () => {
     expect((await readText(FILES.fcsv.replace('RAS', system))).landmarks[0][0][0]).toBe(x);
   });
 
+  it('reads JSON’s numbers as they are, whatever the decimal mark of other files', async () => {
+    const text = FILES.json.replace('[1, 2, 3]', '[1, 2, 3.125]');
+    expect((await readText(text, { decimal: 'comma' })).landmarks[0][0][2]).toBe(3.125);
+  });
+
   it('reads the fiducial lists of Slicer 3', async () => {
     const text = '# Fiducial List file a.fcsv\n# columns = label,x,y,z,sel,vis\ntip,1,2,3,1,1';
     expect((await readText(text)).landmarks).toEqual([[[-1, -2, 3]]]);

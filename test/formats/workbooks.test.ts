@@ -54,6 +54,23 @@ describe('workbooks', () => {
     expect(warnings).toContainEqual(expect.stringContaining(`sheet "Left", cell D3 (${code})`));
   });
 
+  it('reads true numbers as they are beside text with decimal commas', async () => {
+    const bytes = await writeWorkbook([
+      sheet('Left', [
+        [1.234, '2,5'],
+        [3.25, '1.234,5'],
+      ]),
+    ]);
+    for (const options of [{}, { decimal: 'comma' }]) {
+      expect((await readText(bytes, options)).landmarks).toEqual([
+        [
+          [1.234, 2.5],
+          [3.25, 1234.5],
+        ],
+      ]);
+    }
+  });
+
   it('asks which of two', async () => {
     const bytes = await writeWorkbook([sheet('Left', A), sheet('Right', B)]);
     expect((await readText(bytes)).questions[0].message).toMatch(/"Left" and "Right".*--sheet/);

@@ -4,6 +4,7 @@ import { counted } from '../../common/words';
 import type { Landmark } from '../../study/schema';
 import type { LandmarkFile } from '../LandmarkFile';
 import type { Reading } from '../Reading';
+import { numberIn } from '../text/NumberReader';
 import { toLps } from './toLps';
 
 const markupSchema = z.object({
@@ -49,7 +50,9 @@ function pointsOf({ coordinateSystem, controlPoints }: Markup, reading: Reading)
     if (position === undefined) return null;
     const point = positionSchema
       .safeParse(position)
-      .data?.map((value) => reading.numbers.read(String(value)));
+      .data?.map((value) =>
+        typeof value === 'number' ? numberIn(String(value)) : reading.numbers.read(String(value)),
+      );
     if (point?.every((value) => value !== undefined))
       return point.some(Number.isNaN) ? 'missing' : convert(point);
     throw reading.error(null, `the position of point ${i + 1} is not three numbers. Correct it.`);

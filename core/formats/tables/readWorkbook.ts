@@ -69,7 +69,9 @@ export interface WorkbookSheet extends Sheet {
   errors: string[];
 }
 
-function cellText(value: unknown): string {
+function cellText(value: unknown, { numbers }: Reading): string {
+  // Where text has decimal commas, a true number's point would be taken to mark thousands.
+  if (typeof value === 'number' && numbers.mark === ',') return String(value).replace('.', ',');
   if (value instanceof Date) return value.toISOString().replace(/T00:00:00.000Z$/, '');
   if (typeof value !== 'string') return String(value ?? '');
   const text = value.trim().normalize();
@@ -80,7 +82,7 @@ function cellText(value: unknown): string {
 const isError = (value: unknown): boolean => typeof value === 'string' && ERROR_CODE.test(value);
 
 /** Rows become text as they are visited: two million cells at once would double the memory. */
-function sheetOf(data: unknown[][]): WorkbookSheet {
+function sheetOf(data: unknown[][], reading: Reading): WorkbookSheet {
   const errors: string[] = [];
   data.forEach((cells, i) =>
     cells.forEach((value, j) => {
@@ -89,7 +91,7 @@ function sheetOf(data: unknown[][]): WorkbookSheet {
   );
   const visitRows = (visit: (row: Row) => void, most = Infinity): void => {
     for (let i = 0, count = 0; i < data.length && count < most; i++) {
-      const cells = data[i].map((value) => (isError(value) ? '' : cellText(value)));
+      const cells = data[i].map((value) => (isError(value) ? '' : cellText(value, reading)));
       if (filledWidth(cells) === 0) continue;
       visit({ cells, line: i + 1 });
       count += 1;
@@ -110,7 +112,7 @@ export async function readWorkbook(
     const sheets = await readXlsx(new Uint8Array(readable(bytes, reading)).buffer);
     const named = sheets.map(({ sheet, data }): [string, WorkbookSheet] => [
       String(sheet),
-      sheetOf(data),
+      sheetOf(data, reading),
     ]);
     return new Map(named.filter(([, { head }]) => head.length > 0));
   } catch (error) {

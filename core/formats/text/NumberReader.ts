@@ -13,7 +13,8 @@ type Mark = '.' | ',';
 
 /** The one reader of numbers: `290.`, `-.450`, `4.03E-002`, `10,5`, `1 234,5`, `−3`, `NA`. */
 export class NumberReader {
-  readonly #decimal: Mark | undefined;
+  /** The decimal mark, where it was given. */
+  readonly mark: Mark | undefined;
   readonly #surelyDecimal = { '.': false, ',': false };
   readonly #twoFaced: Partial<Record<Mark, { text: string; line: number }>> = {};
   #largestWhole = -1;
@@ -21,7 +22,7 @@ export class NumberReader {
   proven: 'point' | 'comma' | undefined;
 
   constructor(decimal?: 'point' | 'comma') {
-    this.#decimal = decimal && (decimal === 'point' ? '.' : ',');
+    this.mark = decimal && (decimal === 'point' ? '.' : ',');
   }
 
   /** The value; NaN for a word that means absent; `undefined` for anything else. */
@@ -64,8 +65,8 @@ export class NumberReader {
     const mark = text.charCodeAt(markAt) === 46 ? '.' : ',';
     let decimals = length - markAt - 1;
     if (decimals !== 3 || !TWO_FACED.test(text)) this.#surelyDecimal[mark] = true;
-    else if (this.#decimal === undefined) this.#twoFaced[mark] ??= { text, line };
-    else if (this.#decimal !== mark) decimals = 0;
+    else if (this.mark === undefined) this.#twoFaced[mark] ??= { text, line };
+    else if (this.mark !== mark) decimals = 0;
     return (start ? -digits : digits) / POWERS_OF_TEN[decimals];
   }
 
