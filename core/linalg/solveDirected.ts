@@ -17,8 +17,8 @@ export interface DirectedSystems {
 /** Of the fall in the quadratic that solving can give, the share that may be left. */
 const TOLERANCE = 1e-12;
 const MOST_ITERATIONS = 60;
-/** So many pieces to a thread, because systems differ in the iterations that they need. */
-const PIECES_EACH = 4;
+/** Systems to a piece: each iteration packs B once for them all, and waits for the slowest. */
+const BAND = 32;
 
 /**
  * Solves the systems by conjugate gradients. `sides` and the solutions have a row per system, and
@@ -32,7 +32,8 @@ export function solveDirected(
   const [n, m, p] = [sides.rows, points.length, b.rows];
   const d = vectors.columns / m;
   return withWorkspace((space) => {
-    const band = space.bandOf(n, 20 * n * (m * m + d * p * p), PIECES_EACH);
+    const threads = space.expect(20 * n * (m * m + d * p * p));
+    const band = Math.ceil(n / (threads * Math.ceil(n / (threads * BAND))));
     const indices = { rows: 1, columns: m, data: Float64Array.from(points) };
     const given = [b, indices, vectors, preconditioner, sides].map((each) => space.copyIn(each).at);
     const [solutions, errors] = [space.zeros(n, m), space.reserve(n, 2)];

@@ -37,12 +37,14 @@ export class Workspace {
   /** All of the memory. Reserving more replaces it with a longer one. */
   doubles = new Float64Array(this.loaded.memory.buffer);
 
-  /** Starts the helpers, if a job of about this many operations is worth it. */
-  expect(operations: number): void {
-    if (operations < WORTH_HELP || this.stops || !this.helpers) return;
-    const { module, memory } = this.loaded;
-    const { count, start } = this.helpers;
-    this.stops = Array.from({ length: count }, (_, i) => start({ module, memory }, i + 1));
+  /** Starts the helpers, if a job of about this many operations is worth it. Counts the threads. */
+  expect(operations: number): number {
+    if (operations >= WORTH_HELP && !this.stops && this.helpers) {
+      const { module, memory } = this.loaded;
+      const { count, start } = this.helpers;
+      this.stops = Array.from({ length: count }, (_, i) => start({ module, memory }, i + 1));
+    }
+    return 1 + (this.stops?.length ?? 0);
   }
 
   dismissHelpers(): void {
@@ -91,9 +93,8 @@ export class Workspace {
   }
 
   /** How many of `count` lines go to a piece, so that the threads finish together. */
-  bandOf(count: number, operations: number, piecesEach = 1): number {
-    this.expect(operations);
-    const threads = 1 + (this.stops?.length ?? 0);
+  private bandOf(count: number, operations: number, piecesEach = 1): number {
+    const threads = this.expect(operations);
     const even = threads * Math.max(piecesEach, Math.ceil(count / (threads * BAND)));
     const pieces = threads > 1 ? Math.min(even, Math.ceil(operations / WORTH_A_PIECE)) : 1;
     return Math.min(BAND, 8 * Math.ceil(count / (8 * pieces))) || BAND;
