@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 
 import * as library from '../core/index';
+import { noisyStudy } from './support/syntheticShapes';
 
 // Programs depend on these. A name may be added here, but never taken away.
 it('the library keeps its exports', () => {
@@ -23,4 +24,15 @@ it('the library keeps its exports', () => {
     'superimpose',
     'toRows',
   ]);
+});
+
+it('answers for a study and a matrix as they are now, though changed in place', () => {
+  const study = noisyStudy();
+  const { aligned } = library.superimpose(study);
+  study.specimens[0].included = false;
+  expect(library.superimpose(study).aligned.rows).toBe(aligned.rows - 1);
+
+  const [variance] = library.pca(aligned).variances;
+  aligned.data.set(aligned.data.map((value) => 2 * value));
+  expect(library.pca(aligned).variances[0]).toBeNear(4 * variance);
 });

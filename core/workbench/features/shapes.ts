@@ -19,10 +19,10 @@ export const shapes = {
       // The page has the specimens already; their landmarks need not be copied again.
       specimens: plottedSpecimens(fit),
       ...{ leftOut, aligned, consensus, points, links, estimated, plane },
-      warnings: withRemedies(
-        superimpose(study, { upTo: 'aligned' }),
-        plane?.gridProblem ? [plane.gridProblem] : [],
-      ),
+      warnings: withRemedies(superimpose(study, { upTo: 'aligned' }), [
+        ...fit.warnings,
+        ...(plane?.gridProblem ? [plane.gridProblem] : []),
+      ]),
       variances: varianceTable('Variance by component', 'PC', pca(aligned)),
       longTables: shapeTables(fit).map(({ title }) => title),
     };

@@ -8,7 +8,7 @@ import { built } from '../../report/findings/tables';
 import { withRemedies } from '../../shape/alignmentWarnings';
 import { superimpose } from '../../shape/superimpose';
 import { UnusableSpecimens } from '../../shape/UnusableSpecimens';
-import { runAnalysis } from '../../stats/runAnalysis';
+import { runAnalysis, shapesFor } from '../../stats/runAnalysis';
 import { ANALYSES } from '../../study/analyses';
 import { job, method, privateJob } from '../operation';
 import { writeOutput } from '../writeOutput';
@@ -48,7 +48,10 @@ export const statistics = {
     return {
       name,
       answer,
-      warnings: withRemedies(superimpose(study, { upTo: 'aligned' }), warnings),
+      warnings: withRemedies(superimpose(study, { upTo: 'aligned' }), [
+        ...shapesFor(study, name).warnings,
+        ...warnings,
+      ]),
       tables,
       plots: drawn,
       longTables: longTables.map(({ title }) => title),
