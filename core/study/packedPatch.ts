@@ -1,5 +1,5 @@
 import { isPlaced } from './landmarks';
-import type { Patch, SpecimenChange } from './patch';
+import { paginate, type Patch, type SpecimenChange } from './patch';
 import type { Landmark } from './schema';
 
 /**
@@ -54,4 +54,10 @@ export function unpack({ text, coordinates: c }: PackedPatch): Patch {
     return { ...change, landmarks };
   });
   return { ...patch, specimens };
+}
+
+/** An edit as the page sends it: whole, or in packed pages if it would block the workbench. */
+export function packedIfLarge(patch: Patch): Patch | PackedPatch[] {
+  const pages = paginate(patch);
+  return pages.length > 1 ? pages.map(pack) : patch;
 }

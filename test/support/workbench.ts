@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 import { unwrap } from '../../core/common/outcome';
+import { packedIfLarge } from '../../core/study/packedPatch';
 import { diffStudies } from '../../core/study/patch';
 import { parseProject } from '../../core/study/projectFile';
 import { Workbench } from '../../core/workbench/Workbench';
@@ -50,7 +51,7 @@ export function startWorkbench(host = {}) {
       const { study, status } = workbench.document;
       return call('edit', {
         base: status,
-        patch: diffStudies(study, change(study)),
+        patch: packedIfLarge(diffStudies(study, change(study))),
         label: 'Edit',
         ...more,
       });

@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest';
 
 import { updateSettings } from '../../core/study/edits/edit';
+import { addLandmarks, moveLandmark } from '../../core/study/edits/renumberLandmarks';
 import { setLandmark } from '../../core/study/edits/setLandmark';
 import { unpack } from '../../core/study/packedPatch';
 import { applyPatch, EMPTY_STUDY } from '../../core/study/patch';
+import { noisyStudy } from '../support/syntheticShapes';
 import { startWorkbench } from '../support/workbench';
 
 async function withRats() {
@@ -47,6 +49,21 @@ describe('editing', () => {
     const { edit, document } = await withRats();
     await expect(edit(setLandmark('s1', 0, [1, 2, 3]))).rejects.toThrow(/exactly 2 coordinates/);
     expect(document.status.unsaved).toBe(false);
+  });
+
+  it('takes a large edit in pages, as one step and with the same checks', async () => {
+    const { workbench, call, edit } = startWorkbench();
+    const study = noisyStudy({ count: 500, points: 100 });
+    await workbench.open(study);
+    const reverse = (each) => ({ ...each, specimens: each.specimens.toReversed() });
+    for (const change of [moveLandmark(0, 7), (each) => reverse(addLandmarks()(each))]) {
+      await edit(change);
+      expect(workbench.document.study).toEqual(change(study));
+      await call('undo');
+      expect(workbench.document.study).toBe(study);
+    }
+    const spoilt = (each) => setLandmark('s300', 0, [1, NaN])(moveLandmark(0, 7)(each));
+    await expect(edit(spoilt)).rejects.toThrow(/expected a point/);
   });
 
   it('brings a page up to date with only what it lacks', async () => {

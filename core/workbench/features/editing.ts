@@ -1,6 +1,8 @@
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
+
 import * as z from 'zod';
 
-import { pack, type PackedPatch } from '../../study/packedPatch';
+import { pack, type PackedPatch, unpack } from '../../study/packedPatch';
 import { applyPatch, diffStudies, EMPTY_STUDY, paginate, type Patch } from '../../study/patch';
 import { patchSchema } from '../../study/patchSchema';
 import { method } from '../operation';
@@ -9,6 +11,10 @@ import type { DocumentStatus } from '../project/OpenDocument';
 import type { Workbench } from '../Workbench';
 
 const known = z.object({ id: z.string(), revision: z.int() });
+
+const packedPages = z.array(
+  z.object({ text: z.string(), coordinates: z.instanceof(Float64Array) }),
+);
 
 export interface Changes {
   status: DocumentStatus;
@@ -26,6 +32,17 @@ function checkNewPaths({ document, access }: Workbench, { specimens = [] }: Patc
   for (const path of named) if (!present.has(path)) access.readable(path);
 }
 
+/** The patch that was cut into these pages. Other calls are answered while they are validated. */
+async function joinPages(packed: PackedPatch[]): Promise<Patch> {
+  const pages: Patch[] = [];
+  for (const page of packed) {
+    pages.push(patchSchema.parse(unpack(page)));
+    await yieldToEvents();
+  }
+
+  return { ...pages.at(-1), specimens: pages.flatMap(({ specimens = [] }) => specimens) };
+}
+
 export const editing = {
   /** One page of what has changed since the revision that the page knows; `null` when closed. */
   changes: method(
@@ -41,8 +58,14 @@ export const editing = {
 
   /** Applies an edit, unless the study has moved on since the page made it. */
   edit: method(
-    z.object({ base: known, patch: patchSchema, label: z.string(), merge: z.string().optional() }),
-    ({ base, patch, label, merge }, { workbench }): boolean => {
+    z.object({
+      base: known,
+      patch: z.union([patchSchema, packedPages]),
+      label: z.string(),
+      merge: z.string().optional(),
+    }),
+    async ({ base, patch: sent, label, merge }, { workbench }): Promise<boolean> => {
+      const patch = Array.isArray(sent) ? await joinPages(sent) : sent;
       const { document } = workbench;
       if (base.id !== document.id || base.revision !== document.status.revision) return false;
       checkNewPaths(workbench, patch);
