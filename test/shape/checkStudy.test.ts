@@ -60,6 +60,12 @@ describe('other faults', () => {
     ]);
   });
 
+  it('offers the scale of a lone scaled specimen to those without', () => {
+    const { findings } = checkStudy(changing(clean, 0, { scale: 0.1, unit: 'mm' }));
+    expect(findings).toHaveLength(23);
+    expect(findings[0].remedies[0]).toEqual({ kind: 'set-scale', scale: 0.1, unit: 'mm' });
+  });
+
   it('judges size by the included landmarks, whatever became of an excluded one', () => {
     const keys = scaled.specimens.map(({ key }) => key);
     const gaps = updateSpecimens(keys, ({ landmarks }) => ({

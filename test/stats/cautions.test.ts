@@ -52,6 +52,18 @@ it('whatever uses size warns of coordinates that were already superimposed', () 
   expect(run(again, 'model', 'sex').warnings).toEqual([]);
 });
 
+it('groups of different sizes are not tested unwarned along their own pooled slope', () => {
+  const warningsOf = (apart) => {
+    const size = (i) => (1 + apart * (i % 2)) * (1 + i / 100);
+    const sized = noisyStudy({ size, classifiers: (i) => ({ sex: 'fm'[i % 2] }) });
+    const superimposition = { sizeCorrected: true, sizeCorrectedWithin: 'sex' };
+    const statistics = { cva: { by: ['sex'] } };
+    return runAnalysis(withSettings(sized, { superimposition, statistics }), 'cva').warnings;
+  };
+  expect(warningsOf(0.2)).toEqual([expect.stringMatching(/^The groups of sex differ in size/)]);
+  expect(warningsOf(0)).toEqual([]);
+});
+
 it('a group of one has no test of disparity, and no part in the adjustment', () => {
   const lone = changing(noisyStudy({ classifiers: (i) => ({ group: 'ab'[i % 2] }) }), 0, {
     classifiers: { group: 'c' },

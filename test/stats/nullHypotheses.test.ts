@@ -73,6 +73,26 @@ describe('p-values are uniform when nothing is going on', () => {
           .angles[0],
     ],
     [
+      'a distance between adjusted means, with many more variables than specimens',
+      (seed) => {
+        const numbered = (i) => ({ group: 'ab'[i % 2], age: `${i}`, mass: `${(7 * i) % 11}` });
+        const fit = superimpose(noisyStudy({ seed, count: 14, points: 40, classifiers: numbered }));
+        const covariates = ['size', 'age', 'mass'];
+        return compareGroups(fit, ['group'], { ...test(seed), covariates }).distances[0];
+      },
+    ],
+    ...['angles', 'lengthDifferences'].map((statistic) => [
+      `the ${statistic} of slight changes in unequal groups, with many variables`,
+      (seed) => {
+        const uneven = (i) => ({ group: i < 8 ? 'a' : 'b', sex: 'fm'[i % 2] });
+        const shift = (i) => 0.05 * (i % 2);
+        const fit = superimpose(
+          noisyStudy({ seed, count: 30, points: 20, classifiers: uneven, shift }),
+        );
+        return compareChanges(fit, { across: 'sex', within: 'group' }, test(seed))[statistic][0];
+      },
+    ]),
+    [
       'individuals, with matching sides',
       (seed) =>
         analyseSymmetry(matchingStudy({ seed, individual: 0 }), { ...matching, ...test(seed) })

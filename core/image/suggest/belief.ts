@@ -12,17 +12,18 @@ export interface Belief {
   covariance: Spread;
 }
 
+/** From a covariance to its precision, or back. */
 export function invert([xx, xy, yy]: Spread): Spread {
   const det = xx * yy - xy * xy;
   return [yy / det, -xy / det, xx / det];
 }
 
-export function times([xx, xy, yy]: Spread, [x, y]: Point): Point {
+function times([xx, xy, yy]: Spread, [x, y]: Point): Point {
   return [xx * x + xy * y, xy * x + yy * y];
 }
 
 /** The same axes, with both eigenvalues raised to at least `least`. */
-export function atLeast([xx, xy, yy]: Spread, least: number): Spread {
+function atLeast([xx, xy, yy]: Spread, least: number): Spread {
   const [middle, half] = [(xx + yy) / 2, Math.hypot((xx - yy) / 2, xy)];
   const [large, small] = [Math.max(middle + half, least), Math.max(middle - half, least)];
   const angle = Math.atan2(2 * xy, xx - yy) / 2;

@@ -10,10 +10,12 @@ export interface Frame {
   y: number;
 }
 
+/** Where the frame takes a point. */
 export function applyFrame({ a, b, c, d, x, y }: Frame, [u, v]: Point): Point {
   return [a * u + b * v + x, c * u + d * v + y];
 }
 
+/** The frame that undoes this one. */
 export function invertFrame({ a, b, c, d, x, y }: Frame): Frame {
   const det = a * d - b * c;
   const [p, q, r, s] = [d / det, -b / det, -c / det, a / det];
@@ -30,6 +32,7 @@ export function frameScale({ a, b, c, d }: Frame): number {
   return Math.sqrt(Math.abs(a * d - b * c));
 }
 
+/** Whether the frame turns the plane over. */
 export function isMirrored({ a, b, c, d }: Frame): boolean {
   return a * d - b * c < 0;
 }
@@ -40,6 +43,7 @@ export function turnedFrame(angle: number, scale: number, mirrored: boolean): Fr
   return { a: cos, b: -sin * hand, c: sin, d: cos * hand, x: 0, y: 0 };
 }
 
+/** The centroid. */
 export function meanPoint(points: readonly Point[]): Point {
   return [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
 }

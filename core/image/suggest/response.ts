@@ -33,10 +33,12 @@ function interpolate(values: Float32Array, [u, v]: Point): number {
   return along(at) + (y % 1) * (along(at + SIDE) - along(at));
 }
 
+/** How well the patch matches at a point of the photograph. */
 export function correlationAt({ frame, correlations }: Response, point: Point): number {
   return interpolate(correlations, applyFrame(invertFrame(frame), point));
 }
 
+/** Matches a patch round the origin of `frame`, remembering part of a coarser verdict. */
 export function measureResponse(
   template: Template,
   image: Pyramid,

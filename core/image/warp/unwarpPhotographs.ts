@@ -26,6 +26,7 @@ export interface Unwarped {
   warnings: string[];
 }
 
+/** Factors the spline from a shape, so that photographs can be warped onto it. */
 export function destination(
   { superimposition }: Album,
   shape: Matrix,

@@ -6,6 +6,7 @@ export interface Neighbours {
   squares: Float64Array;
 }
 
+/** An empty list, to be filled by any number of searches. */
 export function neighbourList(count: number): Neighbours {
   return { indices: new Int32Array(count), squares: new Float64Array(count) };
 }

@@ -18,6 +18,7 @@ export interface CloudGaps {
   withinCell: number;
 }
 
+/** Measures how far a cloud lies from the surface that was fitted to it. */
 export function cloudGaps(
   positions: Float64Array,
   mesh: Mesh,

@@ -49,7 +49,7 @@ export function findScaleFaults(specimens: readonly Specimen[], scheme: Scheme):
     if (
       shared?.value &&
       shared.count > scaled.length / 2 &&
-      shared.count > 1 &&
+      (shared.count > 1 || specimen.scale === null) &&
       shared.value !== specimen.scale
     ) {
       remedies.unshift({ kind: 'set-scale', scale: shared.value, unit });

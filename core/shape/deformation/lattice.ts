@@ -49,6 +49,7 @@ function extent(values: Float64Array): [number, number] {
   return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
+/** A lattice of square cells that covers the shape, with a margin. */
 export function latticeAround(shape: Matrix, options: LatticeOptions): Lattice {
   const { cells, stride = Math.ceil(SMOOTH_NODES / cells), plane } = options;
   const centroid = columnMeans(shape);

@@ -51,6 +51,7 @@ export interface WarpAnalysisOptions {
   onProgress?: OnProgress;
 }
 
+/** Takes the chosen deformation apart along the broadest principal warps. */
 export function warpAnalysis(
   superimposition: Superimposition,
   settings: WarpSettings,

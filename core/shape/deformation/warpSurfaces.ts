@@ -23,6 +23,7 @@ export interface WarpSurfaces {
   surfaces: WarpSurface[];
 }
 
+/** Each warp as heights over the grid's plane. */
 export function warpSurfaces(grid: Grid, { eigenvalues, vectors }: PrincipalWarps): WarpSurfaces {
   const { lattice, shape } = grid;
   const footprint = latticeCoordinates(lattice, shape);

@@ -20,6 +20,7 @@ export function unitGrid(cells: number, dimensions: 2 | 3 = 3): Grid {
   return { origin: axes.map(() => 0), spacing: 1 / cells, cells: axes.map(() => cells) };
 }
 
+/** How many nodes there are, those on the boundary included. */
 export function nodeCount({ cells }: Grid): number {
   return cells.reduce((count, each) => count * (each + 1), 1);
 }

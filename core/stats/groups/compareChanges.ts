@@ -10,7 +10,7 @@ import { cautions } from '../model/cautions';
 import { type Factor, resolveFactor } from '../model/resolveVariable';
 import { pca } from '../pca';
 import { type PermutationOptions, stage } from '../permutation/permutations';
-import { permutedProducts } from '../permutation/permutedProducts';
+import { permutedContrasts } from '../permutation/permutedContrasts';
 import { pairTally, type PairTest } from './groupPairs';
 import { meanWeights } from './meanWeights';
 
@@ -90,9 +90,9 @@ export function compareChanges(
   const rows = anova(design, scores, stage(options, 0, 2));
 
   const { start, df } = design.terms[1];
-  const residuals = residualsFrom(rowRange(design.basis, 0, start + df), scores);
+  const reduced = rowRange(design.basis, 0, start + df);
   const weights = addScaled(meanWeights(ends, n), meanWeights(starts, n), -1);
-  const common = multiply(weights, addScaled(scores, residuals, -1));
+  const common = multiply(weights, addScaled(scores, residualsFrom(reduced, scores), -1));
   const record = (departures: Matrix, number: number): void => {
     const vectors = addScaled(common, departures, 1);
     const product = (a: number, b: number): number => dot(rowOf(vectors, a), rowOf(vectors, b));
@@ -103,7 +103,7 @@ export function compareChanges(
       return (180 / Math.PI) * Math.acos(Math.max(-1, Math.min(1, cosine)));
     });
   };
-  permutedProducts(weights, residuals, record, stage(options, 1, 2));
+  permutedContrasts({ weights, data: scores, reduced }, record, stage(options, 1, 2));
 
   const observed = multiply(weights, scores);
   const changes = within.levels.map((_, i): GroupChange => ({

@@ -14,12 +14,12 @@ import { asShape } from '../../shape/configuration';
 import type { Superimposition } from '../../shape/Superimposition';
 import { distanceBetween } from '../../study/polyline';
 import { requireVariation, sumOfSquares } from '../model/anova';
-import { buildDesign, residualsFrom } from '../model/buildDesign';
+import { buildDesign } from '../model/buildDesign';
 import { cautions } from '../model/cautions';
 import { type Factor, namedCovariate, resolveFactor } from '../model/resolveVariable';
 import { pca } from '../pca';
 import { type PermutationOptions, stage } from '../permutation/permutations';
-import { permutedProducts } from '../permutation/permutedProducts';
+import { permutedContrasts } from '../permutation/permutedContrasts';
 import { compareDisparities, type Disparities } from './compareDisparities';
 import { pairTally, type PairTest } from './groupPairs';
 import { meanWeights } from './meanWeights';
@@ -79,9 +79,8 @@ export function compareGroups(
   const { scores } = pca(fit.aligned);
   requireVariation(sumOfSquares(scores));
 
-  permutedProducts(
-    weights,
-    residualsFrom(covariateBasis, scores),
+  permutedContrasts(
+    { weights, data: scores, reduced: covariateBasis },
     (means, number) =>
       distances.record(number, (a, b) => distanceBetween(rowOf(means, a), rowOf(means, b))),
     stage(options, 0, 2),

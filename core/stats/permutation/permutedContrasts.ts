@@ -1,0 +1,36 @@
+import { type Matrix, scaled, transpose } from '../../linalg/matrix';
+import { residualsFrom } from '../model/buildDesign';
+import type { PermutationOptions } from './permutations';
+import { permutedProducts } from './permutedProducts';
+
+/** Weighted sums of centred data, and the model under which they would be only error. */
+export interface Contrasts {
+  /** A row per sum, and a column per specimen. */
+  weights: Matrix;
+  data: Matrix;
+  /** The basis of the reduced model, as in a `Design`. */
+  reduced: Matrix;
+}
+
+/**
+ * Visits the weighted sums of the reduced model's residuals, for every arrangement of them.
+ *
+ * Unlike F, a distance or an angle has no error term to keep it in scale, so with many variables
+ * any way in which permuted residuals differ from observed ones makes it significant. They differ
+ * in two: the model could fit part of them again, and they are spread over more degrees of freedom.
+ * Both are undone here.
+ */
+export function permutedContrasts(
+  { weights, data, reduced }: Contrasts,
+  visit: (sums: Matrix, number: number) => void,
+  options: PermutationOptions,
+): void {
+  const df = data.rows - 1;
+  const inflation = Math.sqrt(df / (df - reduced.rows));
+  permutedProducts(
+    transpose(residualsFrom(reduced, transpose(weights))),
+    residualsFrom(reduced, data),
+    (sums, number) => visit(number === 0 ? sums : scaled(sums, inflation), number),
+    options,
+  );
+}
