@@ -38,7 +38,7 @@ function viewDrag(
   };
 }
 
-/** Dragging turns, other buttons pan, Alt rolls and the wheel zooms. Escape abandons a drag. */
+/** Dragging turns, other buttons pan, Alt rolls and the wheel zooms. A key abandons a drag. */
 export function viewGestures(
   viewer: Viewer,
   tool: () => SceneTool | undefined,
@@ -74,10 +74,13 @@ export function viewGestures(
       else if (press?.isPlain) tool()?.click(press.at, press.event.shiftKey);
       press = null;
     };
-    const escape = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || !press) return;
-      event.preventDefault();
-      abandon();
+    // Any key but a modifier could change the specimen under the press.
+    const key = (event: KeyboardEvent): void => {
+      if (!press || ['Shift', 'Control', 'Alt', 'Meta'].includes(event.key)) return;
+      if (event.key === 'Escape') event.preventDefault();
+      // Working fast, the key for the next specimen comes before the button is up.
+      if (event.key === 'Escape' || press.drag) abandon();
+      else end();
     };
     const wheel = (event: WheelEvent): void => {
       event.preventDefault();
@@ -92,7 +95,7 @@ export function viewGestures(
     element.addEventListener('pointercancel', abandon, { signal });
     element.addEventListener('wheel', wheel, { signal, passive: false });
     element.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
-    window.addEventListener('keydown', escape, { signal, capture: true });
+    window.addEventListener('keydown', key, { signal, capture: true });
     return () => listening.abort();
   };
 }

@@ -46,10 +46,13 @@ export class Query<Value> {
   async #run(): Promise<void> {
     while (this.#again) {
       this.#again = false;
-      this.#running = new AbortController();
+      const { signal } = (this.#running = new AbortController());
       Object.assign(this, { pending: this.#latest !== null, progress: 0 });
       try {
-        this.value = await this.#latest?.(this.#running.signal);
+        const value = await this.#latest?.(signal);
+        // It finished without noticing Cancel, and may answer an older question than the latest.
+        if (signal.aborted && !this.#again) throw new Cancelled('The calculation was cancelled.');
+        this.value = value;
         this.failure = null;
       } catch (error) {
         if (this.#again && error instanceof Cancelled) continue;

@@ -35,7 +35,8 @@ class Session {
 
   /**
    * Makes an edit, as one step that can be undone; `label` completes "Undo …". Resolves once
-   * `study` shows it, or with `false` after showing why it was refused.
+   * `study` shows it, or with `false` after showing why it was refused. One that is still waiting
+   * when another study opens is dropped: its keys would name that study's specimens.
    */
   edit(label: string, change: Edit, { merge }: EditOptions = {}): Promise<boolean> {
     const waiting = this.#waiting;
@@ -44,10 +45,10 @@ class Session {
       waiting.change = (study) => change(earlier(study));
       return waiting.done;
     }
+    const { id } = this;
     const done = this.#inTurn(async () => {
       if (this.#waiting === own) this.#waiting = null;
-      await this.#send(label, own);
-      return true;
+      return this.#send(id, label, own);
     }).catch((error: unknown) => {
       void showError(`Could not ${label.charAt(0).toLowerCase()}${label.slice(1)}`, error);
       return false;
@@ -89,16 +90,19 @@ class Session {
     return result;
   }
 
-  async #send(label: string, { change, merge }: WaitingEdit): Promise<void> {
-    const { id } = this;
+  async #send(id: string | null, label: string, { change, merge }: WaitingEdit): Promise<boolean> {
     // Another browser tab may have edited first; the edit is then made again on its result.
-    for (let accepted = false; !accepted && this.status?.id === id;) {
+    while (this.status?.id === id) {
       const edited = change(this.study);
-      if (edited === this.study) return;
-      const patch = $state.snapshot(diffStudies(this.study, edited));
-      accepted = await api.edit({ base: this.status, patch, label, merge });
+      if (edited === this.study) return true;
+      // Specimens are never made of reactive state, and copying their points would be slow.
+      const { specimens, ...rest } = diffStudies(this.study, edited);
+      const patch = { ...$state.snapshot(rest), ...(specimens && { specimens }) };
+      const accepted = await api.edit({ base: this.status, patch, label, merge });
       await this.#catchUp();
+      if (accepted) return true;
     }
+    return false;
   }
 
   async #catchUp(): Promise<void> {

@@ -142,6 +142,18 @@ describe.each(HOSTS)('meshes in the %s host', (host) => {
     expect(farthestFromLump([...placed, ...moved])).toBeLessThan(1e-4);
   });
 
+  it('drops a drag when a key goes to the next specimen, which it must not edit', async () => {
+    const { click, drag } = await stageOf(app);
+    await page.keyboard.press('Delete');
+    await click([0, 20]);
+    const before = await savedStudy(app);
+    await drag([0, 20], [30, 20], () => page.keyboard.press('n'));
+    await page.getByRole('heading', { name: 'new2', exact: true }).waitFor();
+    expect(isBone(await (await stageOf(app)).colourAt([0, 0]))).toBe(true);
+    expect((await savedStudy(app)).specimens).toEqual(before.specimens);
+    await page.keyboard.press('p');
+  });
+
   it('traces a curve that follows the surface', async () => {
     await page.getByLabel('Curves', { exact: true }).check();
     for (const name of ['Add a curve…', 'Add a curve', 'Done']) await app.button(name).click();
