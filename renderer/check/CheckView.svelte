@@ -3,7 +3,7 @@
 
   import { counted, listed } from '../../core/common/words';
   import { rankingFigure } from '../../core/figures/rankingFigure';
-  import PanelHeading from '../digitise/panels/PanelHeading.svelte';
+  import PanelHeading from '../kit/PanelHeading.svelte';
   import FigureFrame from '../figure/FigureFrame.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import Notice from '../kit/Notice.svelte';
@@ -19,23 +19,21 @@
   import FindingList from './FindingList.svelte';
 
   const check = query('checkStudy', () => undefined, { dependsOn: alignedShapes });
-  const byKey = $derived(new Map(session.specimens.map((specimen) => [specimen.key, specimen])));
   const findings = $derived(check.value?.findings ?? []);
   const flagged = $derived(new Set(findings.map(({ key }) => key)));
-  const ranked = $derived(
-    (check.value?.ranking ?? []).map((each) => ({
-      ...each,
-      name: nameOf(each.key),
-      flagged: flagged.has(each.key),
-    })),
-  );
+  const ranked = $derived.by(() => {
+    const [{ names }, suspects] = [selection, flagged];
+    return (check.value?.ranking ?? []).map(({ key, distance }) => ({
+      key,
+      distance,
+      name: names.get(key) ?? '',
+      flagged: suspects.has(key),
+    }));
+  });
   const unranked = $derived(check.value?.unranked ?? []);
   const selected = $derived(selection.specimen?.key);
 
-  function nameOf(key: string): string {
-    const specimen = byKey.get(key);
-    return specimen ? selection.nameOf(specimen) : '';
-  }
+  const nameOf = (key: string): string => selection.names.get(key) ?? '';
 
   // With nothing chosen yet, the view opens on the first thing to look at.
   let opened = false;

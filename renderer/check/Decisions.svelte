@@ -3,7 +3,7 @@
   import { updateSpecimens } from '../../core/study/edits/edit';
   import { updateLandmark } from '../../core/study/edits/updateScheme';
   import { landmarkLabel } from '../../core/study/landmarks';
-  import PanelHeading from '../digitise/panels/PanelHeading.svelte';
+  import PanelHeading from '../kit/PanelHeading.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
 

@@ -1,14 +1,18 @@
 <!-- @component The selected specimen: on its photograph if it has one, and against the mean shape. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
+
   import { againstMeanFigure } from '../../core/figures/againstMeanFigure';
   import type { Finding } from '../../core/shape/checks/Finding';
   import { isPlaced } from '../../core/study/landmarks';
   import type { Specimen } from '../../core/study/schema';
-  import { drawLines, drawRing, INK } from '../digitise/canvas/pens';
+  import { INK, lines, ring } from '../digitise/canvas/pens';
   import { Photographs } from '../digitise/canvas/Photograph.svelte';
+  import type { Mark } from '../digitise/canvas/Mark';
   import Still from '../digitise/canvas/Still.svelte';
   import { toScreen, type View } from '../digitise/canvas/view';
   import FigureFrame from '../figure/FigureFrame.svelte';
+  import EmptyState from '../kit/EmptyState.svelte';
   import Result from '../kit/Result.svelte';
   import { alignedShapes, query } from '../state/query.svelte';
   import { selection } from '../state/selection.svelte';
@@ -27,17 +31,23 @@
   const comparison = query('compareWithMean', () => ({ key: specimen.key }), {
     dependsOn: alignedShapes,
   });
+  // The previous specimen's figure stays until the next arrives, and must keep its own name.
+  const name = $derived.by(() =>
+    comparison.value ? untrack(() => titled(selection.nameOf(specimen))) : '',
+  );
 
   /** Rings where the suspect landmarks were expected. */
-  function paintExpected(context: CanvasRenderingContext2D, view: View): void {
+  function expectedMarks(view: View): Mark[] {
     const pen = { colour: INK.doubtful, dash: [3, 2.5] };
-    for (const { landmarks, expected = [] } of findings) {
-      expected.forEach((point, i) => {
+    return findings.flatMap(({ landmarks, expected = [] }) =>
+      expected.flatMap((point, i) => {
         const ends = [specimen.landmarks[landmarks[i]], point].filter(isPlaced);
-        drawLines(context, [ends.map((end) => toScreen(view, end))], pen);
-        drawRing(context, toScreen(view, point), 9, pen);
-      });
-    }
+        return [
+          lines([ends.map((end) => toScreen(view, end))], pen),
+          ring(toScreen(view, point), 9, pen),
+        ];
+      }),
+    );
   }
 </script>
 
@@ -46,24 +56,29 @@
     <Still
       label="Photograph of {selection.nameOf(specimen)}"
       {photograph}
-      marks={{
+      shown={{
         specimen,
         scheme: session.scheme,
         highlighted: findings.flatMap(({ landmarks }) => landmarks),
       }}
-      paintMore={paintExpected}
+      moreMarks={expectedMarks}
     />
   </div>
 {/if}
-<Result query={comparison} title="It cannot be compared with the mean">
-  {#snippet children(compared)}
-    <FigureFrame
-      title="{titled(selection.nameOf(specimen))} and the mean"
-      drawing={againstMeanFigure(compared)}
-      caption="Each arrow runs from a point of the mean shape to the same point of this specimen."
-    />
-  {/snippet}
-</Result>
+{#if comparison.failure?.kind === 'input' && selection.blindSeed !== null}
+  <!-- The reason names the specimen. -->
+  <EmptyState title="It cannot be compared with the mean" />
+{:else}
+  <Result query={comparison} title="It cannot be compared with the mean">
+    {#snippet children(compared)}
+      <FigureFrame
+        title="{name} and the mean"
+        drawing={againstMeanFigure(compared)}
+        caption="Each arrow runs from a point of the mean shape to the same point of this specimen."
+      />
+    {/snippet}
+  </Result>
+{/if}
 
 <style>
   .photograph {

@@ -43,7 +43,7 @@
   async function apply(label: string, edit: Edit, key?: string): Promise<void> {
     applying = true;
     if (await session.edit(label, edit))
-      toast(`${key ? `${titled(nameOf(key))}: ` : ''}${label}. Undo takes it back.`);
+      toast(`Done${key ? ` for ${titled(nameOf(key))}` : ''}: ${label}. Undo takes it back.`);
     applying = false;
   }
 
@@ -76,7 +76,12 @@
         Open in Digitise
       </button>
     </div>
-    <p>{message}</p>
+    <!-- A duplicate's message names its original. -->
+    <p>
+      {kind === 'duplicate' && selection.blindSeed !== null
+        ? 'It repeats another specimen.'
+        : message}
+    </p>
     <div class="remedies row">
       {#each remedies as each, i (i)}
         {@const sure = ['swap', 'mirror', 'set-scale'].includes(each.kind)}

@@ -13,6 +13,9 @@ Ctrl+D fills down, and a pasted block fills many cells. Only the rows in sight a
 <script lang="ts">
   import { type Snippet, tick } from 'svelte';
 
+  import { counted } from '../../core/common/words';
+  import { toast } from '../state/toasts.svelte';
+
   const ROW_HEIGHT = 30;
   const SPARE_ROWS = 10;
 
@@ -109,7 +112,10 @@ Ctrl+D fills down, and a pasted block fills many cells. Only the rows in sight a
       .flatMap((line, i) =>
         line.split('\t').map((text, j) => ({ row: top + i, column: left + j, text })),
       );
-    onchange(cells.filter(({ row, column }) => row < rowCount && column < columnCount));
+    const fitting = cells.filter(({ row, column }) => row < rowCount && column < columnCount);
+    const spare = cells.length - fitting.length;
+    if (spare > 0) toast(`${counted(spare, 'pasted cell')} did not fit in the table`);
+    onchange(fitting);
   }
 
   function commit(input: HTMLInputElement, row: number, column: number): void {

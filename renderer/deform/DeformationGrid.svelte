@@ -90,7 +90,7 @@
       >
         {#snippet tools()}<ExaggerateButton
             grid={result.grid}
-            displacement={result.displacement}
+            parts={[result.displacement]}
           />{/snippet}
         {@render below(result)}
       </FigureFrame>

@@ -7,15 +7,15 @@
   /** The largest move that reads well, as a share of the grid's diagonal. */
   const VISIBLE = 0.07;
 
-  let { grid, displacement }: { grid: Grid; displacement: Displacement } = $props();
+  /** The change is the sum of `parts`. */
+  let { grid, parts }: { grid: Grid; parts: Displacement[] } = $props();
 
   const factor = $derived.by(() => {
     const { data, columns } = grid.lattice.nodes;
     const diagonal = Math.hypot(...data.slice(-columns).map((value, axis) => value - data[axis]));
-    const largest = displacement.shape.data.reduce(
-      (most, move) => Math.max(most, Math.abs(move)),
-      0,
-    );
+    const largest = parts[0].shape.data
+      .map((_, i) => parts.reduce((sum, { shape }) => sum + shape.data[i], 0))
+      .reduce((most, move) => Math.max(most, Math.abs(move)), 0);
     if (largest < 1e-9 * diagonal) return undefined;
     return FACTORS.filter((each) => each * largest <= VISIBLE * diagonal).at(-1);
   });

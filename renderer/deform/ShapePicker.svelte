@@ -2,9 +2,11 @@
 <script lang="ts">
   import { classifierLevels } from '../../core/study/classifiers';
   import type { ShapeChoice } from '../../core/study/settings/shapeChoice';
+  import { takeTurn } from '../figure/takeTurn';
   import Field from '../kit/Field.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
+  import { choiceId } from './choiceId';
 
   /** Longer lists are slow to open and no use to read; the specimen list has a search. */
   const MOST_LISTED = 300;
@@ -20,10 +22,14 @@
 
   let { label, value, onchange, groupsOnly = false }: Props = $props();
 
+  // Hundreds of options would hold up the view's first frame.
+  let most = $state(0);
+  $effect(() => takeTurn(() => (most = MOST_LISTED)));
+
   type Option = [label: string, choice: ShapeChoice];
   const groups = $derived.by((): [string, Option[]][] => {
     const chosenKey = value?.kind === 'specimen' ? value.key : null;
-    const listed = new Set([...selection.listed.slice(0, MOST_LISTED), selection.specimen]);
+    const listed = new Set([...selection.listed.slice(0, most), selection.specimen]);
     const specimens = session.specimens.filter(
       (each) => (!groupsOnly && listed.has(each)) || each.key === chosenKey,
     );
@@ -45,12 +51,10 @@
     ];
   });
   const options = $derived(groups.flatMap(([, members]) => members));
-  const identify = (choice: ShapeChoice | null): string =>
-    choice ? JSON.stringify(Object.entries(choice).sort()) : '';
-  const known = $derived(options.some(([, choice]) => identify(choice) === identify(value)));
+  const known = $derived(options.some(([, choice]) => choiceId(choice) === choiceId(value)));
 
   function choose(id: string): void {
-    const option = options.find(([, choice]) => identify(choice) === id);
+    const option = options.find(([, choice]) => choiceId(choice) === id);
     if (option) onchange(option[1]);
   }
 </script>
@@ -59,7 +63,7 @@
   {#snippet children(id)}
     <select
       {id}
-      value={known ? identify(value) : ''}
+      value={known ? choiceId(value) : ''}
       onchange={({ currentTarget }) => choose(currentTarget.value)}
     >
       {#if !known}<option value="">
@@ -67,7 +71,7 @@
         </option>{/if}
       {#each groups.filter(([, members]) => members.length > 0) as [name, members], i (i)}
         <optgroup label={name}>
-          {#each members as [text, choice] (identify(choice))}<option value={identify(choice)}>
+          {#each members as [text, choice] (choiceId(choice))}<option value={choiceId(choice)}>
               {text}
             </option>{/each}
         </optgroup>

@@ -19,7 +19,7 @@
   import CurvePanel from './panels/CurvePanel.svelte';
   import LandmarkPanel from './panels/LandmarkPanel.svelte';
   import LiveGrid from './panels/LiveGrid.svelte';
-  import PanelHeading from './panels/PanelHeading.svelte';
+  import PanelHeading from '../kit/PanelHeading.svelte';
   import ScalePanel from './panels/ScalePanel.svelte';
   import { preferences } from './preferences.svelte';
   import Prompt from './Prompt.svelte';

@@ -3,7 +3,7 @@
   import { isPlaced } from '../../core/study/landmarks';
   import type { Specimen } from '../../core/study/schema';
   import MeshCanvas from '../mesh/MeshCanvas.svelte';
-  import { drawCross, INK } from './canvas/pens';
+  import { cross, INK } from './canvas/pens';
   import type { Photograph } from './canvas/Photograph.svelte';
   import Picture from './canvas/Picture.svelte';
   import Still from './canvas/Still.svelte';
@@ -21,7 +21,7 @@
   const index = $derived(tracing ? null : (digitiser.next ?? digitiser.selected));
   const point = $derived(index === null ? null : example.landmarks[index]);
   const side = $derived(preferences.sideBySide ? 148 : 68);
-  const marks = $derived({
+  const shown = $derived({
     specimen: example,
     scheme: digitiser.scheme,
     highlighted: [index],
@@ -33,7 +33,7 @@
 {#if digitiser.scheme.dimensions === 3}
   <MeshCanvas specimen={example} scheme={digitiser.scheme} selected={index} readonly />
 {:else}
-  <Still label="Guide" {photograph} {marks} insetSide={photograph ? side : 0}>
+  <Still label="Guide" {photograph} {shown} insetSide={photograph ? side : 0}>
     {#snippet children(view, [left, top])}
       {#if photograph?.ready && isPlaced(point)}
         <div
@@ -45,8 +45,7 @@
           <Picture
             {photograph}
             view={{ ...view, centre: point, zoom: 4 * view.zoom, width: side, height: side }}
-            paint={(context) =>
-              drawCross(context, [side / 2, side / 2], [3, 10], { colour: INK.placed, width: 1.2 })}
+            marks={[cross([side / 2, side / 2], [3, 10], { colour: INK.placed, width: 1.2 })]}
           />
         </div>
       {/if}

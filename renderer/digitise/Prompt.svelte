@@ -2,7 +2,7 @@
 <script lang="ts">
   import { counted } from '../../core/common/words';
   import { isSuggestion, landmarkLabel } from '../../core/study/landmarks';
-  import { deletePoint, nextSpecimen, proceed } from './actions';
+  import { deletePoint, isLast, proceed } from './actions';
   import { editScheme } from './commands';
   import type { Digitiser } from './digitiser.svelte';
 
@@ -12,7 +12,7 @@
   const adding = $derived(next === scheme.landmarks.length);
   const suggestions = $derived(landmarks.filter(isSuggestion).length);
   const curve = $derived(scheme.curves.at(digitiser.curve));
-  const last = $derived(nextSpecimen(digitiser) === undefined);
+  const last = $derived(isLast(digitiser));
   const onward = $derived(last ? 'Go to Check' : 'Next specimen');
 
   const [title, detail] = $derived.by(() => {

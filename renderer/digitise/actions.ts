@@ -4,7 +4,7 @@ import { selection } from '../state/selection.svelte';
 import { type Digitiser, isSettled } from './digitiser.svelte';
 
 /** The next specimen that lacks landmarks, or traces when tracing; failing that, the next listed. */
-export function nextSpecimen({ scheme, tool }: Digitiser): Specimen | undefined {
+function nextSpecimen({ scheme, tool }: Digitiser): Specimen | undefined {
   const { listed, index } = selection;
   const unfinished = ({ included, landmarks, curves }: Specimen): boolean =>
     included &&
@@ -15,6 +15,12 @@ export function nextSpecimen({ scheme, tool }: Digitiser): Specimen | undefined 
     unfinished,
   );
   return next ?? listed.at(index + 1);
+}
+
+/** Whether there is no specimen left to go on to. */
+export function isLast(digitiser: Digitiser): boolean {
+  // Asked after every edit, so the search is spared wherever the list goes on.
+  return selection.index + 1 >= selection.listed.length && !nextSpecimen(digitiser);
 }
 
 function moveOn(digitiser: Digitiser): void {

@@ -3,7 +3,7 @@ import { isPlaced } from '../../core/study/landmarks';
 import type { Point, Specimen } from '../../core/study/schema';
 
 export interface CarriedLattice {
-  /** x and y of each node in turn, in the frame of the mean. */
+  /** x and y of each node in turn, in the frame of the mean. Only those on grid lines are set. */
   nodes: Float64Array;
   /** The specimen's landmarks in that frame; `null` where not placed. */
   points: (Point | null)[];
@@ -37,17 +37,35 @@ function superimposed(points: Point[], onto: Point[]): Point[] {
   ]);
 }
 
+function carryLines(
+  { columns, rows, perCell, weights }: GridWeights,
+  targets: Point[],
+): Float64Array {
+  const xs = Float64Array.from(targets, (target) => target[0]);
+  const ys = Float64Array.from(targets, (target) => target[1]);
+  const { data } = weights;
+  const nodes = new Float64Array(2 * columns * rows);
+  for (let node = 0; node < columns * rows; node++) {
+    if ((node % columns) % perCell !== 0 && Math.floor(node / columns) % perCell !== 0) continue;
+    let x = 0;
+    let y = 0;
+    for (let j = 0, at = node * xs.length; j < xs.length; j++, at++) {
+      x += data[at] * xs[j];
+      y += data[at] * ys[j];
+    }
+    nodes[2 * node] = x;
+    nodes[2 * node + 1] = y;
+  }
+  return nodes;
+}
+
 /**
  * The grid from the mean to a specimen: one product, quick enough for every frame of a drag.
  * Landmarks not yet placed move as their placed neighbours do. `null` with fewer than three.
  */
-export function carryLattice(
-  { landmarks, mean, weights }: GridWeights,
-  specimen: Specimen,
-): CarriedLattice | null {
-  const rows = landmarks.flatMap((landmark, row) =>
-    isPlaced(specimen.landmarks[landmark]) ? [row] : [],
-  );
+export function carryLattice(grid: GridWeights, specimen: Specimen): CarriedLattice | null {
+  const { landmarks, mean } = grid;
+  const rows = [...landmarks.keys()].filter((row) => isPlaced(specimen.landmarks[landmarks[row]]));
   if (rows.length < 3) return null;
   const own = landmarks.map((i) => specimen.landmarks[i]).filter(isPlaced);
   const fitted = superimposed(
@@ -55,10 +73,11 @@ export function carryLattice(
     rows.map((row) => mean[row]),
   );
   const moves = fitted.map(([x, y], i) => [x - mean[rows[i]][0], y - mean[rows[i]][1]]);
-  const distance = Math.hypot(...moves.flat());
+  const distance = Math.sqrt(moves.reduce((sum, move) => sum + move[0] ** 2 + move[1] ** 2, 0));
   if (!Number.isFinite(distance)) return null;
 
-  const points = mean.map((_, row): Point | null => fitted[rows.indexOf(row)] ?? null);
+  const points = mean.map((): Point | null => null);
+  rows.forEach((row, i) => (points[row] = fitted[i]));
   const targets = mean.map(([x, y], row) => {
     if (points[row]) return points[row];
     const pulls = rows.map(
@@ -69,13 +88,5 @@ export function carryLattice(
       moves.reduce((sum, move, i) => sum + (pulls[i] * move[axis]) / total, start),
     );
   });
-  const flat = Float64Array.from(targets.flat());
-  const nodes = new Float64Array(2 * weights.rows);
-  for (let node = 0, at = 0; node < weights.rows; node++) {
-    for (let j = 0; j < weights.columns; j++, at++) {
-      nodes[2 * node] += weights.data[at] * flat[2 * j];
-      nodes[2 * node + 1] += weights.data[at] * flat[2 * j + 1];
-    }
-  }
-  return { nodes, points, distance };
+  return { nodes: carryLines(grid, targets), points, distance };
 }

@@ -30,6 +30,7 @@ export function toggleBlind(): void {
   Object.assign(selection, {
     blindSeed: Math.floor(Math.random() * 2 ** 31),
     key: null,
+    search: '',
     view: 'Digitise',
   });
   toast('Digitising blind: the order is random, and names and groups are hidden');

@@ -17,10 +17,7 @@ export const isSettled = (landmark: Landmark | undefined): boolean =>
 /** The work in hand in Digitise. Nothing here is saved: what lasts goes through `commit`. */
 export class Digitiser {
   tool: Tool = $state('landmarks');
-  /** The landmark that keys act on: the last one placed or picked. */
-  selected: number | null = $state(null);
-  /** The curve being traced, and the point of its trace that keys act on. */
-  curve = $state(0);
+  /** The point of the trace that keys act on. */
   handle: number | null = $state(null);
   /** The clicks on the ruler so far. */
   ruler: Point[] = $state.raw([]);
@@ -31,6 +28,8 @@ export class Digitiser {
   /** The latest suggestions, which may be for another specimen. */
   offered: { key: string; suggestions: (Suggestion | null)[] } | undefined = $state.raw();
 
+  #selected: number | null = $state(null);
+  #curve = $state(0);
   #from = $state(0);
   // Edits on their way to the workbench. Showing them at once lets a fast second click go to the
   // second landmark. Each must give the same result when made twice.
@@ -56,6 +55,8 @@ export class Digitiser {
     );
   });
 
+  readonly #count = $derived(this.landmarks.length);
+
   /** The landmark that a click places, or `null` when all are settled. */
   readonly next: number | null = $derived.by(() => {
     const count = this.scheme.landmarks.length;
@@ -67,6 +68,24 @@ export class Digitiser {
   });
 
   readonly trace: Point[] = $derived((this.specimen?.curves[this.curve] ?? []).filter(isPlaced));
+
+  /** The landmark that keys act on: the last one placed or picked, unless it has since gone. */
+  get selected(): number | null {
+    return this.#selected !== null && this.#selected < this.#count ? this.#selected : null;
+  }
+
+  set selected(index: number | null) {
+    this.#selected = index;
+  }
+
+  /** The curve being traced; the last, if that one has been removed. */
+  get curve(): number {
+    return Math.max(0, Math.min(this.#curve, this.scheme.curves.length - 1));
+  }
+
+  set curve(index: number) {
+    this.#curve = index;
+  }
 
   /** Forgets what belonged to the previous specimen. */
   reset(): void {

@@ -54,6 +54,11 @@ export async function openProject(path: string): Promise<void> {
   await perform('openProject', path, { doing: 'Opening', failed: 'Could not open the project' });
 }
 
+export async function openSample(name: ApiArgs<'openSample'>): Promise<void> {
+  if (!(await mayLeaveStudy())) return;
+  await perform('openSample', name, { doing: 'Opening', failed: 'Could not open the sample' });
+}
+
 export async function closeStudy(): Promise<boolean> {
   if (!(await mayLeaveStudy())) return false;
   return (

@@ -4,6 +4,7 @@ import { ask } from '../state/dialogs.svelte';
 import { perform } from '../state/perform.svelte';
 import { session } from '../state/session.svelte';
 import { openPaths } from './openPaths';
+import { mayLeaveStudy } from './projectActions';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -12,6 +13,7 @@ export function describeUnsaved({ name, time }: Recoverable): string {
 }
 
 export async function recover({ path }: Recoverable): Promise<void> {
+  if (!(await mayLeaveStudy())) return;
   await perform('recover', path, { doing: 'Recovering', failed: 'Could not recover the work' });
 }
 

@@ -49,7 +49,7 @@
   }
 </script>
 
-<Dialog title="Add classifiers from {name}" {close} width={640} height={540}>
+<Dialog title="Add classifiers from {name}" {close} width={640} height={400}>
   <Result query={preview}>
     {#snippet children({
       understood: { sheets = [], sheet, encoding },

@@ -38,6 +38,13 @@
       !!preview.value?.content &&
       preview.value.questions.length === 0,
   );
+  // Where adding was asked for, trying it explains why it cannot be done.
+  const fits = $derived(
+    purpose === 'append' ||
+      session.specimens.length === 0 ||
+      (preview.value?.content?.scheme.dimensions ?? session.scheme.dimensions) ===
+        session.scheme.dimensions,
+  );
   const holds = $derived(
     session.status && paths.length === 1 ? preview.value?.understood.holds : undefined,
   );
@@ -127,7 +134,8 @@
     {#if session.status}
       <button
         class:primary={purpose === 'append'}
-        disabled={!ready}
+        disabled={!ready || !fits}
+        title={fits ? undefined : `The open study is in ${session.scheme.dimensions}D`}
         {@attach focusWhenReady}
         onclick={() => take(true)}
       >
@@ -141,7 +149,7 @@
         {@attach focusWhenReady}
         onclick={() => take(false)}
       >
-        Import
+        {session.status ? 'Import as a new study' : 'Import'}
       </button>
     {/if}
   {/snippet}

@@ -6,29 +6,15 @@
   import { thingsToFix } from '../../core/study/thingsToFix';
   import { unusedData } from '../../core/study/unusedData';
   import { openDialog } from '../state/dialogs.svelte';
-  import { query } from '../state/query.svelte';
-  import { session } from '../state/session.svelte';
+  import { query, SKIP } from '../state/query.svelte';
+  import { restingStudy } from '../state/restingStudy.svelte';
   import ThingsToFixDialog from './ThingsToFixDialog.svelte';
 
-  /** In a study larger than this, looking after every edit would make nudging lag. */
-  const MOST_AT_ONCE = 1000;
-  const PAUSE_MS = 300;
-
-  let paused = $state.raw({ id: session.id, study: session.study });
-  $effect(() => {
-    const latest = { id: session.id, study: session.study };
-    const timer = setTimeout(() => (paused = latest), PAUSE_MS);
-    return () => clearTimeout(timer);
-  });
-  const study = $derived(
-    session.specimens.length > MOST_AT_ONCE && paused.id === session.id
-      ? paused.study
-      : session.study,
-  );
-
-  const images = $derived(study.specimens.map(({ image }) => image).join('\n'));
-  const lost = query('lostImages', () => undefined, { dependsOn: () => [images] });
+  const study = $derived.by(restingStudy());
+  const images = $derived(study?.specimens.map(({ image }) => image).join('\n'));
+  const lost = query('lostImages', () => (study ? undefined : SKIP), { dependsOn: () => [images] });
   const things = $derived.by(() => {
+    if (!study) return [];
     const { specimens, scheme, settings } = study;
     const lostImages = lost.value ?? [];
     const gone = new Set(lostImages);

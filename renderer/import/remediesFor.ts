@@ -2,6 +2,7 @@ import { updateSettings, updateSpecimens } from '../../core/study/edits/edit';
 import { imageStem, nameAfterImages, numberRepeatedIds } from '../../core/study/edits/mendImport';
 import type { ThingToFix } from '../../core/study/thingsToFix';
 import { USE_CURVES, useCurves } from '../scheme/useCurves';
+import { selection } from '../state/selection.svelte';
 import { session } from '../state/session.svelte';
 import { locateFolder } from './locateFolder';
 
@@ -16,7 +17,8 @@ export const ADVICE: Record<ThingToFix['kind'], string> = {
   undigitised: 'Analyses leave these out until they have landmarks.',
   'repeated-id':
     'They stay separate specimens, but a classifier table cannot tell them apart by id.',
-  scale: 'Shape results stand. Open one to measure its scale.',
+  scale:
+    'Shape results stand. Open one to measure its scale. Another specimen’s is right only at the same magnification.',
   unit: 'Shape results stand. Open one to give it the unit of the others.',
   image: 'Analyses do not need them. One folder, with its subfolders, relinks all that it holds.',
   missing:
@@ -25,10 +27,32 @@ export const ADVICE: Record<ThingToFix['kind'], string> = {
     'Only the landmarks count until each curve is given semilandmarks: evenly spaced points that slide along it. The traces stay as they are.',
 };
 
+/** Offered where every scale so far is the same, as under a fixed camera. */
+function lendScale(keys: string[]): Remedy[] {
+  const [model, ...others] = session.specimens.filter(({ included, scale }) => included && scale);
+  if (!model) return [];
+  const { scale, unit } = model;
+  if (others.some((each) => each.scale !== scale || each.unit !== unit)) return [];
+  const lend = updateSpecimens(keys, () => ({ scale, unit }));
+  return [
+    {
+      label: `Use the scale of ${selection.nameOf(model)}`,
+      run: () => session.edit('Set the scale', lend),
+    },
+  ];
+}
+
 /** What one click can do about it. */
 export function remediesFor({ kind, keys }: ThingToFix): Remedy[] {
   if (kind === 'image') return [{ label: 'Locate folder…', run: locateFolder }];
-  if (kind === 'curves') return [{ label: USE_CURVES, run: useCurves }];
+  if (kind === 'curves') {
+    const ignore = updateSettings('superimposition', { ignoreLooseCurves: true });
+    const run = (): unknown => session.edit('Analyse without the curves', ignore);
+    return [
+      { label: USE_CURVES, run: useCurves },
+      { label: 'Analyse without them', run },
+    ];
+  }
   const exclude = {
     label: keys.length === 1 ? 'Exclude it' : 'Exclude them',
     run: () =>
@@ -42,6 +66,7 @@ export function remediesFor({ kind, keys }: ThingToFix): Remedy[] {
     const run = (): unknown => session.edit('Estimate missing landmarks', estimate);
     return [{ label: 'Estimate by spline', run }, exclude];
   }
+  if (kind === 'scale') return [...lendScale(keys), exclude];
   if (kind !== 'repeated-id') return [exclude];
   const distinct = (names: string[]): number => new Set(names).size;
   const { specimens } = session;

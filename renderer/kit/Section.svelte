@@ -6,7 +6,7 @@
 </script>
 
 <div class="stack" role="group" aria-label={title}>
-  <h2>{title}</h2>
+  <h2 class="panel-title">{title}</h2>
   {@render children()}
 </div>
 
@@ -15,11 +15,5 @@
     gap: 9px;
     padding: 12px 14px 14px;
     border-bottom: 1px solid var(--border);
-  }
-  h2 {
-    color: var(--muted);
-    font-size: 11px;
-    letter-spacing: 0.05em;
-    text-transform: uppercase;
   }
 </style>

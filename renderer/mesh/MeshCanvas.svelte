@@ -25,6 +25,8 @@
     readonly?: boolean;
     marks?: boolean;
     tracing?: Tracing | null;
+    /** The mesh that is likely to be wanted next. */
+    upcoming?: string | null;
     onplace?: (point: Point) => void;
     onselect?: (index: number) => void;
     onmove?: (index: number, point: Point) => void;
@@ -39,12 +41,16 @@
     readonly = false,
     marks = true,
     tracing = null,
+    upcoming = null,
     ...on
   }: Props = $props();
   let draft: Partial<Specimen> | null = $state.raw(null);
   let astray = $state(false);
 
-  const loaded = new SpecimenMesh(() => specimen);
+  const loaded = new SpecimenMesh(
+    () => specimen,
+    () => upcoming,
+  );
   const key = $derived(specimen.key);
   const mesh = $derived(loaded.index?.mesh ?? null);
   const vertices = $derived(mesh ? sampleVertices(mesh) : []);

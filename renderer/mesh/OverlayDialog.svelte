@@ -13,9 +13,6 @@
 
   let { close }: DialogProps = $props();
   const checks = query('meshOverlays', () => undefined, { dependsOn: () => [session.specimens] });
-  const names = $derived(
-    new Map(session.specimens.map((each) => [each.key, selection.nameOf(each)])),
-  );
   const moves = $derived(
     (checks.value ?? []).flatMap((check) =>
       'remedy' in check && check.remedy ? [moveOntoMesh(check.key, check.remedy.placement)] : [],
@@ -58,7 +55,9 @@
       <ul>
         {#each faulty as check (check.key)}
           <li>
-            <button class="link" onclick={() => show(check.key)}>{names.get(check.key)}</button>
+            <button class="link" onclick={() => show(check.key)}>
+              {selection.names.get(check.key)}
+            </button>
             <p class="muted">{finding(check)}</p>
           </li>
         {/each}

@@ -25,13 +25,43 @@ export class SpecimenMesh {
     this.loading.value?.path === this.#path() ? this.loading.value.index : null,
   );
 
-  constructor(specimen: () => Specimen) {
+  #ahead: { path: string; answer: ReturnType<typeof load>; abort: AbortController } | null = null;
+
+  /** The `upcoming` mesh is fetched once this one is in, so that it shows at once in its turn. */
+  constructor(specimen: () => Specimen, upcoming: () => string | null) {
     const current = $derived(specimen().mesh);
+    const next = $derived(upcoming());
     this.#path = () => current;
     $effect(() => {
       const path = current;
-      untrack(() => this.loading.ask(path === null ? null : (signal) => load(path, signal)));
+      untrack(() => this.loading.ask(path === null ? null : (signal) => this.#take(path, signal)));
     });
-    $effect(() => () => this.loading.cancel());
+    $effect(() => {
+      if (this.index && next !== current) this.#fetchAhead(next);
+    });
+    $effect(() => () => {
+      this.loading.cancel();
+      this.#fetchAhead(null);
+    });
+  }
+
+  #fetchAhead(path: string | null): void {
+    if (this.#ahead?.path === path) return;
+    this.#ahead?.abort.abort();
+    const abort = new AbortController();
+    this.#ahead = path === null ? null : { path, answer: load(path, abort.signal), abort };
+    // A failure is reported if its turn comes.
+    this.#ahead?.answer.catch(() => undefined);
+  }
+
+  #take(path: string, signal: AbortSignal): ReturnType<typeof load> {
+    const ahead = this.#ahead;
+    this.#ahead = null;
+    if (ahead?.path !== path) {
+      ahead?.abort.abort();
+      return load(path, signal);
+    }
+    signal.addEventListener('abort', () => ahead.abort.abort());
+    return ahead.answer;
   }
 }

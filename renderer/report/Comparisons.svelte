@@ -3,9 +3,12 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
 
+  import { classifierLevels } from '../../core/study/classifiers';
   import type { ShapeChoice } from '../../core/study/settings/shapeChoice';
+  import { choiceId } from '../deform/choiceId';
   import ShapePicker from '../deform/ShapePicker.svelte';
   import Section from '../kit/Section.svelte';
+  import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
 
   type Comparison = { from: ShapeChoice; to: ShapeChoice | null };
@@ -18,6 +21,27 @@
     session.set('report', { comparisons });
   const change = (index: number, end: Partial<Comparison>): Promise<boolean> =>
     keep(shown.map((each, i) => (i === index ? { ...each, ...end } : each)));
+
+  /** The first that the report lacks of: Deform's, the mean to each group, the selected specimen. */
+  function another(): Comparison {
+    const mean = { kind: 'mean' } as const;
+    const classifier = session.settings.shapes.colourBy;
+    const targets: ShapeChoice[] = [
+      ...(classifier === null
+        ? []
+        : classifierLevels(session.specimens, classifier).map(
+            (value) => ({ kind: 'group', classifier, value }) as const,
+          )),
+      ...(selection.specimen ? [{ kind: 'specimen', key: selection.specimen.key } as const] : []),
+    ];
+    const isNew = (wanted: Comparison): boolean =>
+      !shown.some(
+        (each) =>
+          choiceId(each.from) === choiceId(wanted.from) &&
+          choiceId(each.to) === choiceId(wanted.to),
+      );
+    return [{ from, to }, ...targets.map((to) => ({ from: mean, to }))].find(isNew) ?? { from, to };
+  }
 </script>
 
 <Section title="Comparisons">
@@ -41,10 +65,9 @@
       </button>
     </div>
   {/each}
-  <button onclick={() => keep([...shown, { from, to }])}><Plus size={14} />Add a comparison</button>
+  <button onclick={() => keep([...shown, another()])}><Plus size={14} />Add a comparison</button>
   <p class="hint">
-    {chosen.length === 0 ? 'This is the comparison chosen in Deform. ' : ''}Grids are drawn as they
-    are set there.
+    {chosen.length === 0 ? 'The comparison and its grid are' : 'The grids are'} as set in Deform.
   </p>
 </Section>
 

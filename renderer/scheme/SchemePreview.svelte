@@ -2,8 +2,9 @@
 <script lang="ts">
   import { isComplete } from '../../core/study/exampleSpecimens';
   import { isPlaced } from '../../core/study/landmarks';
-  import { drawLines, INK } from '../digitise/canvas/pens';
+  import { INK, lines } from '../digitise/canvas/pens';
   import { Photographs } from '../digitise/canvas/Photograph.svelte';
+  import type { Mark } from '../digitise/canvas/Mark';
   import Still from '../digitise/canvas/Still.svelte';
   import { toScreen, type View } from '../digitise/canvas/view';
   import MeshCanvas from '../mesh/MeshCanvas.svelte';
@@ -34,18 +35,17 @@
   const photograph = $derived(photographs.open(path));
   const joins = $derived(showPairs ? scheme.pairs : scheme.links);
 
-  function paintJoins(context: CanvasRenderingContext2D, view: View): void {
-    const lines = joins.map((join) =>
+  function joinMarks(view: View): Mark[] {
+    const paths = joins.map((join) =>
       join
         .map((i) => specimen?.landmarks[i])
         .filter(isPlaced)
         .map((point) => toScreen(view, point)),
     );
-    drawLines(
-      context,
-      lines,
-      showPairs ? { colour: INK.suggested, dash: [5, 4] } : { colour: INK.placed, width: 1 },
-    );
+    const pen = showPairs
+      ? { colour: INK.suggested, dash: [5, 4] }
+      : { colour: INK.placed, width: 1 };
+    return [lines(paths, pen)];
   }
 </script>
 
@@ -63,8 +63,8 @@
     <Still
       label="Preview"
       {photograph}
-      marks={{ specimen, scheme: { ...scheme, links: [] }, highlighted: [landmark], curve }}
-      paintMore={paintJoins}
+      shown={{ specimen, scheme: { ...scheme, links: [] }, highlighted: [landmark], curve }}
+      moreMarks={joinMarks}
     >
       {#snippet children(view)}
         {#each specimen.landmarks as point, i (i)}

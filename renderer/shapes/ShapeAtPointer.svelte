@@ -36,7 +36,7 @@
   <div>
     {#each axes as { name }, i (i)}
       {@const [least, most] = extents[i]}
-      <label class="row hint">
+      <label class="row hint numeric">
         {name}
         <input
           class="grow"
@@ -50,7 +50,7 @@
             onmove(i === 0 ? [score, point[1]] : [point[0], score]);
           }}
         />
-        <span class="score numeric" aria-hidden="true">{formatNumber(point[i], 2)}</span>
+        <span class="score" aria-hidden="true">{formatNumber(point[i], 2)}</span>
       </label>
     {/each}
   </div>
@@ -61,7 +61,8 @@
     width: 0;
   }
   .score {
-    width: 8ch;
+    flex: none;
+    width: 9ch;
     text-align: right;
   }
 </style>

@@ -6,8 +6,16 @@
   const PATIENCE_MS = 400;
 
   function showSoon(dialog: HTMLDialogElement): () => void {
-    const timer = setTimeout(() => dialog.showModal(), PATIENCE_MS);
-    return () => clearTimeout(timer);
+    let interrupted: Element | null = null;
+    const timer = setTimeout(() => {
+      interrupted = document.activeElement;
+      dialog.showModal();
+    }, PATIENCE_MS);
+    return () => {
+      clearTimeout(timer);
+      dialog.close();
+      if (interrupted instanceof HTMLElement) interrupted.focus();
+    };
   }
 </script>
 

@@ -8,6 +8,7 @@
   import { session } from '../state/session.svelte';
   import Activity from './Activity.svelte';
   import { connectToHost, onDrop, onKey } from './hostEvents.svelte';
+  import { keepFocus } from './keepFocus';
   import Toasts from './Toasts.svelte';
   import TopBar from './TopBar.svelte';
   import Welcome from './Welcome.svelte';
@@ -31,6 +32,8 @@
   $effect.pre(() => {
     if (session.id !== null) untrack(() => selection.reset());
   });
+
+  $effect(keepFocus);
 
   /** The desktop asks in a dialog of its own. */
   function guardTab(event: BeforeUnloadEvent): void {

@@ -72,7 +72,12 @@
         {#if !specimen.included}
           <EyeOff size={13} color="var(--muted)" role="img" aria-label="excluded" />
         {:else if wanted > 0 && settled === wanted && specimen.landmarks.length === wanted}
-          <Check size={13} color="var(--good)" role="img" aria-label="finished" />
+          {@const missing = specimen.landmarks.filter((each) => each === 'missing').length}
+          {#if missing > 0}
+            <span class="gaps hint numeric">{missing} missing</span>
+          {:else}
+            <Check size={13} color="var(--good)" role="img" aria-label="finished" />
+          {/if}
         {:else if wanted > 0}
           <span class="hint numeric">{settled}/{wanted}</span>
         {/if}
@@ -116,6 +121,9 @@
   .truncate > .hint {
     margin-left: 4px;
     font-weight: 400;
+  }
+  .gaps {
+    flex: none;
   }
   .excluded {
     color: var(--muted);

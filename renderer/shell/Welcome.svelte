@@ -9,11 +9,10 @@
   import practice from '../../resources/samples/practice/preview.jpg';
   import rats from '../../resources/samples/rats/preview.svg';
   import { chooseAndOpen } from '../files/openPaths';
-  import { openProject } from '../files/projectActions';
+  import { openProject, openSample } from '../files/projectActions';
   import { openFolder } from '../import/importPaths';
   import { newFromPhotographs } from '../import/newFromPhotographs';
   import { newFromMeshes } from '../mesh/openMeshes';
-  import { perform } from '../state/perform.svelte';
   import { query } from '../state/query.svelte';
   import Recoveries from './Recoveries.svelte';
 
@@ -95,14 +94,7 @@
       <h2>Samples</h2>
       <div class="samples">
         {#each SAMPLES as { name, title, about, preview } (name)}
-          <button
-            class="card sample"
-            onclick={() =>
-              perform('openSample', name, {
-                doing: 'Opening',
-                failed: 'Could not open the sample',
-              })}
-          >
+          <button class="card sample" onclick={() => openSample(name)}>
             <img src={preview} alt="" />
             <span><strong>{title}</strong><span class="hint">{about}</span></span>
           </button>

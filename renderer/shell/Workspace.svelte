@@ -15,6 +15,7 @@
   import { session } from '../state/session.svelte';
   import StatisticsView from '../statistics/StatisticsView.svelte';
   import WarpsView from '../warps/WarpsView.svelte';
+  import HiddenWhileBlind from './HiddenWhileBlind.svelte';
   import SpecimenList from './SpecimenList.svelte';
 
   const COMPONENTS: Record<ViewName, Component> = {
@@ -26,12 +27,19 @@
     Statistics: StatisticsView,
     Report: ReportView,
   };
-  const View = $derived(COMPONENTS[selection.view]);
+  /** The others show ids and groups, or give them away by picking out the selected specimen. */
+  const BLIND_VIEWS: ViewName[] = ['Digitise', 'Check'];
+
+  const View = $derived(
+    selection.blindSeed === null || BLIND_VIEWS.includes(selection.view)
+      ? COMPONENTS[selection.view]
+      : HiddenWhileBlind,
+  );
 </script>
 
 <div class="workspace">
   <SpecimenList><ThingsToFix /></SpecimenList>
-  <main aria-label={selection.view}>
+  <main aria-label={selection.view} tabindex="-1">
     <h1 class="visually-hidden">{selection.view}</h1>
     {#if session.status?.recoveryProblem}
       <Notice kind="error">

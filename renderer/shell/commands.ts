@@ -1,3 +1,5 @@
+import { tick } from 'svelte';
+
 import { VERSION } from '../../core/common/version';
 import { removeSpecimens, updateSpecimens } from '../../core/study/edits/edit';
 import { digitiseCommands } from '../digitise/commands';
@@ -11,7 +13,7 @@ import { appearance } from '../state/appearance.svelte';
 import { ALWAYS, type Command } from '../state/Command';
 import { ask, openDialog } from '../state/dialogs.svelte';
 import { isTextField } from '../state/keyboard';
-import { selection, VIEWS } from '../state/selection.svelte';
+import { selection, type ViewName, VIEWS } from '../state/selection.svelte';
 import { session } from '../state/session.svelte';
 import { toast } from '../state/toasts.svelte';
 import { statisticsCommands } from '../statistics/commands';
@@ -62,6 +64,13 @@ function removeSpecimen(): void {
   void session.edit('Remove the specimen', removeSpecimens([specimen.key]));
 }
 
+async function goTo(view: ViewName): Promise<void> {
+  selection.view = view;
+  await tick();
+  const main = document.querySelector('main');
+  if (!main?.contains(document.activeElement)) main?.focus();
+}
+
 function about(): Promise<unknown> {
   const terms = 'Free software under the MIT licence. The samples keep their own terms.';
   return ask(
@@ -106,12 +115,7 @@ export const COMMANDS: Command[] = [
   ...group(
     'View',
     'views',
-    VIEWS.map((view, i) => [
-      view,
-      view,
-      () => (selection.view = view),
-      { shortcut: `CmdOrCtrl+${i + 1}` },
-    ]),
+    VIEWS.map((view, i) => [view, view, () => goTo(view), { shortcut: `CmdOrCtrl+${i + 1}` }]),
   ),
   ...group('View', 'theme', [
     ['light', 'Light theme', () => appearance.choose('light'), { enabled: ALWAYS }],

@@ -1,4 +1,4 @@
-import { shuffler } from 'd3';
+import { sort } from 'd3';
 
 import { seededRandom } from '../../core/common/random';
 import type { Specimen } from '../../core/study/schema';
@@ -15,9 +15,18 @@ export const VIEWS = [
 ] as const;
 export type ViewName = (typeof VIEWS)[number];
 
+const idOf = ({ id }: Specimen): string => id || '(no id)';
+
 function matches({ id, classifiers }: Specimen, words: string[]): boolean {
   const text = [id, ...Object.values(classifiers)].join('\n').toLowerCase();
   return words.every((word) => text.includes(word));
+}
+
+/** A random number for each specimen that stays the same whichever others come and go. */
+function lotsOf(seed: number): (specimen: Specimen) => number {
+  const mix = (hash: number, letter: string): number =>
+    Math.floor(2 ** 31 * seededRandom(hash ^ letter.charCodeAt(0))());
+  return ({ key }) => [...key].reduce(mix, seed);
 }
 
 /** Where the user is: the view, the specimen and the order of the list. None of it is saved. */
@@ -32,8 +41,7 @@ class Selection {
 
   /** The specimens as the list shows them. */
   readonly listed: readonly Specimen[] = $derived.by(() => {
-    if (this.blindSeed !== null)
-      return shuffler(seededRandom(this.blindSeed))([...session.specimens]);
+    if (this.blindSeed !== null) return sort(session.specimens, lotsOf(this.blindSeed));
     const words = this.search.toLowerCase().split(/\s+/).filter(Boolean);
     return words.length > 0
       ? session.specimens.filter((each) => matches(each, words))
@@ -48,10 +56,17 @@ class Selection {
   /** Its place in the list, or −1 when the search hides it. */
   readonly index: number = $derived(this.listed.findIndex((each) => each === this.specimen));
 
-  /** What to call a specimen on screen. */
+  /** What to call each specimen on screen, by its key. */
+  readonly names: ReadonlyMap<string, string> = $derived(
+    new Map(
+      this.blindSeed === null
+        ? session.specimens.map((specimen) => [specimen.key, idOf(specimen)])
+        : this.listed.map(({ key }, i) => [key, `Specimen ${i + 1}`]),
+    ),
+  );
+
   nameOf(specimen: Specimen): string {
-    if (this.blindSeed === null) return specimen.id || '(no id)';
-    return `Specimen ${this.listed.findIndex(({ key }) => key === specimen.key) + 1}`;
+    return this.blindSeed === null ? idOf(specimen) : (this.names.get(specimen.key) ?? '');
   }
 
   /** Moves through the list, stopping at its ends. */

@@ -22,6 +22,8 @@
     session.settings.statistics,
   );
   const covariates = $derived(choices.covariates.map(({ value }) => value));
+  const labelOf = (covariate: string): string =>
+    choices.covariates.find(({ value }) => value === covariate)?.label ?? covariate;
 </script>
 
 {#if analysis === 'model'}
@@ -30,7 +32,7 @@
   <Select
     label="Predictor"
     value={regression.predictor}
-    options={[{ value: '', label: 'Nothing' }, ...choices.covariates]}
+    options={[{ value: '', label: 'None' }, ...choices.covariates]}
     onchange={(predictor) => choices.set('regression', { predictor })}
   />
   <Select
@@ -50,6 +52,7 @@
   <Ticks
     label="Adjust for"
     offered={covariates}
+    {labelOf}
     value={groups.covariates}
     onchange={(covariates) => choices.set('groups', { covariates })}
   />
@@ -99,6 +102,7 @@
   <Ticks
     label="Or against"
     offered={covariates}
+    {labelOf}
     value={pls.covariates}
     onchange={(covariates) => choices.set('pls', { covariates })}
   />

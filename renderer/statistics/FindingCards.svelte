@@ -8,6 +8,7 @@
   import { updateSpecimens } from '../../core/study/edits/edit';
   import type { ApiResult } from '../../core/workbench/Api';
   import FigureFrame from '../figure/FigureFrame.svelte';
+  import { takeTurn } from '../figure/takeTurn';
   import DataTable from '../kit/DataTable.svelte';
   import Notice from '../kit/Notice.svelte';
   import { selection } from '../state/selection.svelte';
@@ -20,20 +21,18 @@
   /** For these the table is the result; for the others, the first figure. */
   const TABLE_FIRST: Analysis[] = ['model', 'cva', 'symmetry'];
 
-  let { finding }: { finding: ApiResult<'finding'> } = $props();
+  /** While `stale`, mirroring again would undo the mirroring just done. */
+  let { finding, stale }: { finding: ApiResult<'finding'>; stale: boolean } = $props();
   const leading = $derived(TABLE_FIRST.includes(finding.name) ? 0 : 1);
 
-  // With thousands of specimens, drawing every figure at once would stall the window.
+  // With thousands of specimens, drawing every figure again to ring one would stall the window.
   const crowded = $derived(
     finding.plots.some(({ plot }) => 'specimens' in plot && plot.specimens.length > MOST_MARKERS),
   );
+  // For the same reason a new answer's figures come one by one.
   let drawn = $derived(crowded ? 0 : finding.plots.length);
   const plots = $derived(finding.plots.slice(0, drawn));
-  $effect(() => {
-    if (drawn >= finding.plots.length) return undefined;
-    const timer = setTimeout(() => (drawn += 1), 30);
-    return () => clearTimeout(timer);
-  });
+  $effect(() => (drawn < finding.plots.length ? takeTurn(() => (drawn += 1)) : undefined));
 
   function mirror(value: string): void {
     const side = session.settings.statistics.symmetry.side ?? '';
@@ -75,7 +74,7 @@
     {@const side = finding.mirroredSide}
     <Notice>
       The other views still mix mirror images.
-      {#snippet actions()}<button onclick={() => mirror(side)}>
+      {#snippet actions()}<button disabled={stale} onclick={() => mirror(side)}>
           Mirror “{side}” everywhere
         </button>{/snippet}
     </Notice>

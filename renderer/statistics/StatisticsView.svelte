@@ -51,7 +51,7 @@
   {#if ready}
     <Result query={finding} title="This cannot be analysed as it stands">
       {#snippet children(result)}
-        {#key result.name}<FindingCards finding={result} />{/key}
+        {#key result.name}<FindingCards finding={result} stale={finding.pending} />{/key}
       {/snippet}
       {#snippet remedy()}<ExcludeUnusable source={analysis} />{/snippet}
     </Result>

@@ -5,11 +5,13 @@
   interface Props {
     label: string;
     offered: readonly string[];
+    /** How a choice reads, where that is not as it is stored. */
+    labelOf?: (choice: string) => string;
     value: readonly string[];
     onchange: (value: string[]) => unknown;
   }
 
-  let { label, offered, value, onchange }: Props = $props();
+  let { label, offered, labelOf = String, value, onchange }: Props = $props();
   // One that the study no longer has stays in sight, so that it can be unticked.
   const names = $derived([...offered, ...value.filter((name) => !offered.includes(name))]);
 </script>
@@ -19,7 +21,7 @@
   <div class="boxes">
     {#each names as name (name)}
       <Checkbox
-        label={name}
+        label={labelOf(name)}
         checked={value.includes(name)}
         onchange={(on) => onchange(on ? [...value, name] : value.filter((each) => each !== name))}
       />

@@ -1,6 +1,6 @@
 import type { Analysis } from '../../core/study/analyses';
 import { holdsNumbers } from '../../core/study/classifierNumbers';
-import { type Variable, variableText } from '../../core/study/formula';
+import { termLabel, type Variable, variableText } from '../../core/study/formula';
 import type { StatisticsSettings } from '../../core/study/settings/statistics';
 import { session } from '../state/session.svelte';
 
@@ -13,8 +13,7 @@ type Grouped = Exclude<Analysis, 'model'>;
 
 /** What the study offers to analyse, and which analysis is in view. */
 class Choices {
-  /** `null` until the user picks one. */
-  analysis: Analysis | null = $state(null);
+  #picked: { study: string | null; analysis: Analysis } | null = $state.raw(null);
 
   readonly numbers: string[] = $derived(
     session.classifiers.filter((name) => holdsNumbers(session.specimens, name)),
@@ -24,11 +23,20 @@ class Choices {
   readonly covariates: Choice<string>[] = $derived(
     [null, ...this.numbers].flatMap((classifier) =>
       (['log', null] as const).map((transform: Variable['transform']) => {
-        const text = variableText({ classifier, transform });
-        return { value: text, label: text };
+        const variable = { classifier, transform };
+        return { value: variableText(variable), label: termLabel([variable]) };
       }),
     ),
   );
+
+  /** `null` until one is picked in this study. */
+  get analysis(): Analysis | null {
+    return this.#picked?.study === session.id ? this.#picked.analysis : null;
+  }
+
+  set analysis(analysis: Analysis) {
+    this.#picked = { study: session.id, analysis };
+  }
 
   /** Every classifier, after a first choice that stands for none. */
   classifiersOr(none: string): Choice<string | null>[] {

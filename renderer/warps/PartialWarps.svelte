@@ -6,6 +6,7 @@
   import { gridFigure, type Mixture } from '../../core/figures/gridFigure';
   import { spectrumFigure } from '../../core/figures/spectrumFigure';
   import type { WarpAnalysis } from '../../core/shape/deformation/warpAnalysis';
+  import ExaggerateButton from '../deform/ExaggerateButton.svelte';
   import FigureFrame from '../figure/FigureFrame.svelte';
   import { session } from '../state/session.svelte';
   import Gallery from './Gallery.svelte';
@@ -52,6 +53,7 @@
       : ''}bending energy. Press a part to switch it off or on."
   >
     {#snippet tools()}
+      <ExaggerateButton grid={analysis.grid} parts={parts.map((part) => part.displacement)} />
       <button class="quiet" onclick={() => off.clear()}>All</button>
       <button class="quiet" onclick={() => parts.forEach(({ name }) => off.add(name))}>None</button>
     {/snippet}

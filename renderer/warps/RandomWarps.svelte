@@ -38,7 +38,7 @@
 >
   {#snippet tools()}<ExaggerateButton
       grid={random.grid}
-      displacement={random.draws[chosen].displacement}
+      parts={[random.draws[chosen].displacement]}
     />{/snippet}
 </FigureFrame>
 <Gallery

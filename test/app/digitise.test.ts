@@ -1,3 +1,4 @@
+import sharp from 'sharp';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 
 import '../support/setup';
@@ -71,9 +72,9 @@ describe.each(HOSTS)('digitising in the %s host', (host) => {
     expect(await saved('leaf07')).toEqual(before);
   });
 
-  it('redraws the grid during a drag, and keeps the corrected point', async () => {
+  it('redraws the grid and the mark during a drag, and keeps the corrected point', async () => {
     const apex = (await saved('leaf01')).landmarks[5];
-    const { drag } = await open(/leaf01/);
+    const { at, drag } = await open(/leaf01/);
     const grid = page
       .getByRole('img', { name: 'Deformation grid from the mean' })
       .locator('canvas')
@@ -82,7 +83,23 @@ describe.each(HOSTS)('digitising in the %s host', (host) => {
     await page.getByText(/^distance/).waitFor();
     const still = await pixels();
     const moved = [apex[0] + 90, apex[1] - 40];
-    await drag(apex, moved, { during: async () => expect(await pixels()).not.toBe(still) });
+    const isMarked = async (point) => {
+      const [x, y] = at(point).map(Math.floor);
+      const patch = { left: x - 7, top: y - 7, width: 15, height: 15 };
+      const colours = await sharp(await page.screenshot())
+        .extract(patch)
+        .removeAlpha()
+        .raw()
+        .toBuffer();
+      return colours.some((red, i) => i % 3 === 0 && red > 220 && colours[i + 2] < 100);
+    };
+    expect([await isMarked(apex), await isMarked(moved)]).toEqual([true, false]);
+    const during = async () => {
+      await expect.poll(pixels).not.toBe(still);
+      await expect.poll(() => isMarked(moved)).toBe(true);
+      expect(await isMarked(apex)).toBe(false);
+    };
+    await drag(apex, moved, { during });
     expect((await saved('leaf01')).landmarks[5]).toBeNear(moved, 1);
     await app.menu('Edit', /^Undo/);
   });
@@ -173,6 +190,11 @@ describe.each(HOSTS)('digitising in the %s host', (host) => {
   it('shows no id anywhere while digitising blind', async () => {
     await app.button('Digitise blind').click();
     await page.getByRole('heading', { name: 'Specimen 1', exact: true }).waitFor();
-    expect(await page.locator('body').innerHTML()).not.toMatch(/leaf\d\d|valley/);
+    for (const view of ['Digitise', 'Check', 'Shapes', 'Deform', 'Warps', 'Statistics', 'Report']) {
+      await app.view(view);
+      expect(await page.locator('body').innerHTML()).not.toMatch(/leaf\d\d|valley/);
+    }
+    await app.button('Stop digitising blind').click();
+    await page.getByRole('option', { name: 'leaf01_ridge finished' }).waitFor();
   });
 });

@@ -19,7 +19,7 @@ const inDialog = ({ page }, name) =>
 
 async function importFile(app, path) {
   await app.choose(path, () => app.menu('File', 'Open…'));
-  await inDialog(app, 'Import').click();
+  await inDialog(app, /^Import/).click();
   await app.page.getByRole('navigation').waitFor();
 }
 

@@ -2,11 +2,11 @@
 <script lang="ts">
   import type { Point } from '../../../core/study/schema';
   import type { Digitiser } from '../digitiser.svelte';
-  import { paintWork } from './paintWork';
-  import { drawCross, INK } from './pens';
+  import { cross, INK } from './pens';
   import type { Photograph } from './Photograph.svelte';
   import Picture from './Picture.svelte';
   import { toScreen, type View } from './view';
+  import { workMarks } from './workMarks';
 
   const SIDE = 148;
   const POWER = 4;
@@ -30,11 +30,10 @@
     const [x, y] = toScreen(view, centre);
     return x > view.width - SIDE - 50 && y < SIDE + 50;
   });
-
-  function paint(context: CanvasRenderingContext2D): void {
-    paintWork(context, closeUp, digitiser);
-    drawCross(context, [SIDE / 2, SIDE / 2], [3, 16], { colour: INK.selected, width: 1 });
-  }
+  const marks = $derived([
+    ...workMarks(digitiser, closeUp),
+    cross([SIDE / 2, SIDE / 2], [3, 16], { colour: INK.selected, width: 1 }),
+  ]);
 </script>
 
 <div
@@ -44,7 +43,7 @@
   style:width="{SIDE}px"
   style:height="{SIDE}px"
 >
-  <Picture {photograph} view={closeUp} {paint} />
+  <span><Picture {photograph} view={closeUp} {marks} /></span>
 </div>
 
 <style>
@@ -59,6 +58,12 @@
       0 0 0 1.5px rgb(255 255 255 / 85%),
       0 4px 14px rgb(0 0 0 / 45%);
     pointer-events: none;
+  }
+  /* A layer of its own, or each move would paint the shadow and the photograph beneath again. */
+  span {
+    position: absolute;
+    inset: 0;
+    will-change: transform;
   }
   .left {
     right: auto;

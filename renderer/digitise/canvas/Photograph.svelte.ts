@@ -8,6 +8,8 @@ import { api, imageUrl } from '../../state/api';
 const PREVIEW_SIDE = 2048;
 /** The current, next and previous specimens, and the guide's. */
 const MOST_KEPT = 5;
+/** A finer copy waits for the zoom to rest, so that those passed on the way are never decoded. */
+const REST_MS = 120;
 
 /** A photograph, decoded off the page's thread at the sizes that have been asked for. */
 export class Photograph {
@@ -15,6 +17,8 @@ export class Photograph {
   problem: string | null = $state(null);
   #bitmaps: (ImageBitmap | undefined)[] = $state.raw([]);
   #asked: boolean[] = [];
+  #wanted = 0;
+  #waiting: ReturnType<typeof setTimeout> | undefined;
   /** Whether there is something to draw, and so to click on. */
   readonly ready = $derived(this.#bitmaps.some(Boolean));
 
@@ -31,17 +35,29 @@ export class Photograph {
     if (!this.size) return undefined;
     const side = Math.max(this.size.width, this.size.height) * Math.min(1, zoom);
     const level = Math.max(0, Math.ceil(Math.log2(side / PREVIEW_SIDE)));
-    void this.#load(level);
+    if (!this.#asked[level]) {
+      // The stage and its magnifier ask for different levels, and the finest serves both.
+      clearTimeout(this.#waiting);
+      this.#wanted = Math.max(this.#wanted, level);
+      this.#waiting = setTimeout(() => this.#loadWanted(), REST_MS);
+    }
     const bitmaps = this.#bitmaps;
     return bitmaps.slice(level).find(Boolean) ?? bitmaps.filter(Boolean).at(-1);
   }
 
   /** Frees the copies from this level up. One of 50 megapixels takes 200 MB. */
   release(from: number): void {
+    clearTimeout(this.#waiting);
+    this.#wanted = 0;
     if (this.#asked.length <= from) return;
     for (const bitmap of this.#bitmaps.slice(from)) bitmap?.close();
     this.#bitmaps = this.#bitmaps.slice(0, from);
     this.#asked = this.#asked.slice(0, from);
+  }
+
+  #loadWanted(): void {
+    void this.#load(this.#wanted);
+    this.#wanted = 0;
   }
 
   async #load(level: number): Promise<void> {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Specimen } from '../../../core/study/schema';
   import MeshCanvas from '../../mesh/MeshCanvas.svelte';
+  import { selection } from '../../state/selection.svelte';
   import type { Digitiser } from '../digitiser.svelte';
   import { preferences } from '../preferences.svelte';
   import type { StageControls } from '../shortcuts';
@@ -24,6 +25,7 @@
   {specimen}
   {scheme}
   {tracing}
+  upcoming={selection.listed.at(selection.index + 1)?.mesh}
   selected={digitiser.selected}
   marks={preferences.marks}
   onplace={(point) => tool === 'landmarks' && digitiser.settle(point)}

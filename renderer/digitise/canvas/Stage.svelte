@@ -10,14 +10,14 @@
   import { preferences } from '../preferences.svelte';
   import { gestures } from './gestures';
   import Magnifier from './Magnifier.svelte';
-  import { extentOf, positionOf } from './paintSpecimen';
-  import { paintWork } from './paintWork';
-  import { drawRing, INK } from './pens';
+  import { extentOf, positionOf } from './marksOf';
+  import { INK, ring } from './pens';
   import type { Photograph } from './Photograph.svelte';
   import Picture from './Picture.svelte';
   import { tidy, TOOLS } from './tools';
   import { fromScreen, shifted, viewOf, toScreen } from './view';
   import { Viewport } from './Viewport.svelte';
+  import { workMarks } from './workMarks';
 
   let { digitiser, photograph }: { digitiser: Digitiser; photograph: Photograph | null } = $props();
   let width = $state(0);
@@ -33,6 +33,8 @@
   const loading = $derived(
     photograph !== null && photograph.problem === null && !(size && photograph.ready),
   );
+  /** Nothing is edited unseen. */
+  const looksOnly = $derived(loading || !preferences.marks);
   // Bare points are framed once for each specimen, so that editing them does not move the view.
   const bare = $derived(
     digitiser.key ? untrack(() => digitiser.specimen && extentOf(digitiser.specimen)) : [],
@@ -99,7 +101,7 @@
   /** Moves the point in hand by pixels of the photograph, or the view when there is none. */
   export function nudge(right: number, up: number): void {
     const { tool, selected, handle, key } = digitiser;
-    if (!picked) return viewport.pan([-40 * right, 40 * up]);
+    if (!picked || looksOnly) return viewport.pan([-40 * right, 40 * up]);
     const step = size ? view.zoom : 1;
     const point = tidy(shifted(view, picked, [right * step, -up * step]), view);
     const merge = `nudge ${key} ${tool} ${selected} ${digitiser.curve} ${handle}`;
@@ -122,19 +124,19 @@
   /** A click without a mouse. */
   export function clickMiddle(): void {
     const middle = [width / 2, height / 2];
-    if (!loading && isOnSpecimen(middle)) tool.click(middle, true);
+    if (!looksOnly && isOnSpecimen(middle)) tool.click(middle, true);
   }
 
-  function paint(context: CanvasRenderingContext2D): void {
-    if (loading) return;
-    paintWork(context, view, digitiser);
-    if (target)
-      drawRing(context, toScreen(view, target), 9, { colour: INK.selected, opacity: 0.8 });
-  }
+  const work = $derived(loading ? [] : workMarks(digitiser, view));
+  const marks = $derived(
+    target && !loading
+      ? [...work, ring(toScreen(view, target), 9, { colour: INK.selected, opacity: 0.8 })]
+      : work,
+  );
 
   const attach = gestures({
     viewport,
-    pansOnly: () => spaceHeld || loading || !preferences.marks,
+    pansOnly: () => spaceHeld || looksOnly,
     grab: (at, shift) => tool.grab(at, shift),
     click: (at, shift) => isOnSpecimen(at) && tool.click(at, shift),
     hover: (at) => ([pointer, attention] = [at, 'pointer']),
@@ -162,20 +164,22 @@
   bind:clientHeight={height}
   {@attach attach}
 >
-  <Picture {photograph} {view} {paint} />
+  <Picture {photograph} {view} {marks} />
   {#if preferences.magnifier && photograph?.ready && focus}
     <Magnifier {digitiser} {photograph} {view} centre={focus} />
   {/if}
-  <p class="readout numeric">
-    {#if loading}
-      Loading…
-    {:else}
-      {#if isPlaced(focus)}<span>
-          {focus.map((x) => (size ? x.toFixed(1) : formatNumber(x))).join(', ')}
-        </span>{/if}
-      {#if size}<span>{Math.round(100 * view.zoom)}%</span>{/if}
-    {/if}
-  </p>
+  <div class="corner">
+    <p class="readout numeric">
+      {#if loading}
+        <span>Loading…</span>
+      {:else}
+        {#if isPlaced(focus)}<span>
+            {focus.map((x) => (size ? x.toFixed(1) : formatNumber(x))).join(', ')}
+          </span>{/if}
+        {#if size}<span>{Math.round(100 * view.zoom)}%</span>{/if}
+      {/if}
+    </p>
+  </div>
 </div>
 
 <style>
@@ -203,10 +207,19 @@
   .stage:global([data-panning]) {
     cursor: grabbing;
   }
-  .readout {
+  /* A box and a layer of its own, so that new digits lay out and paint nothing else. */
+  .corner {
     position: absolute;
     right: 8px;
     bottom: 8px;
+    width: 240px;
+    height: 18px;
+    contain: strict;
+    pointer-events: none;
+    will-change: transform;
+  }
+  .readout {
+    float: right;
     display: flex;
     gap: 12px;
     padding: 1px 8px;
@@ -214,9 +227,8 @@
     background: rgb(10 14 20 / 78%);
     color: #e7eaef;
     font-size: 11px;
-    pointer-events: none;
   }
-  .readout:not(:has(span)):not([aria-busy='true'] > *) {
+  .readout:not(:has(span)) {
     display: none;
   }
 </style>

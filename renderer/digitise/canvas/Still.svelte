@@ -3,28 +3,29 @@
   import type { Snippet } from 'svelte';
 
   import type { Point } from '../../../core/study/schema';
-  import { extentOf, paintSpecimen, type SpecimenMarks } from './paintSpecimen';
+  import { extentOf, marksOf, type ShownSpecimen } from './marksOf';
   import type { Photograph } from './Photograph.svelte';
   import Picture from './Picture.svelte';
+  import type { Mark } from './Mark';
   import { roomForInset } from './roomForInset';
   import { type View, viewOf } from './view';
 
   interface Props {
     label: string;
     photograph: Photograph | null;
-    marks: SpecimenMarks;
-    /** Paints over the marks. */
-    paintMore?: (context: CanvasRenderingContext2D, view: View) => void;
+    shown: ShownSpecimen;
+    /** Marks to lay over the specimen's. */
+    moreMarks?: (view: View) => Mark[];
     /** The side of a square to keep clear of the marks. */
     insetSide?: number;
     /** Content to lay over the picture, given the top left of that square. */
     children?: Snippet<[View, Point]>;
   }
 
-  let { label, photograph, marks, paintMore, insetSide, children }: Props = $props();
+  let { label, photograph, shown, moreMarks, insetSide, children }: Props = $props();
   let width = $state(0);
   let height = $state(0);
-  const extent = $derived(extentOf(marks.specimen));
+  const extent = $derived(extentOf(shown.specimen));
   const fitted = $derived(
     viewOf(
       extent,
@@ -35,15 +36,11 @@
   const { view, inset } = $derived(
     insetSide ? roomForInset(fitted, extent, insetSide) : { view: fitted, inset: [0, 0] },
   );
-
-  function paint(context: CanvasRenderingContext2D): void {
-    paintSpecimen(context, view, marks);
-    paintMore?.(context, view);
-  }
+  const marks = $derived([...marksOf(shown, view), ...(moreMarks?.(view) ?? [])]);
 </script>
 
 <div role="group" aria-label={label} bind:clientWidth={width} bind:clientHeight={height}>
-  <Picture {photograph} {view} {paint} />
+  <Picture {photograph} {view} {marks} />
   {@render children?.(view, inset)}
 </div>
 

@@ -1,6 +1,8 @@
 import type { Point } from '../../../core/study/schema';
+import type { Bounds, Mark } from './Mark';
+import { stamp } from './stamp';
 
-type Context = CanvasRenderingContext2D;
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** Every mark is cased in dark, so the same colours read on any photograph and in both themes. */
 export const INK = {
@@ -20,70 +22,105 @@ export interface Pen {
   opacity?: number;
 }
 
+/** How far a stroke or a dot reaches beyond its path: its width, casing and smoothing. */
+const MARGIN = 3;
+/** No letter of a label is wider, in pixels. */
+const WIDEST_LETTER = 11;
+
 function strokeCased(context: Context, { colour, width = 1.5, dash = [], opacity = 1 }: Pen): void {
-  Object.assign(context, {
-    globalAlpha: opacity,
-    lineJoin: 'round',
-    lineWidth: width + 1.6,
-    strokeStyle: INK.casing,
-  });
+  context.globalAlpha = opacity;
+  context.lineJoin = 'round';
+  context.lineWidth = width + 1.6;
+  context.strokeStyle = INK.casing;
   context.setLineDash([]);
   context.stroke();
-  Object.assign(context, { lineWidth: width, strokeStyle: colour });
+  context.lineWidth = width;
+  context.strokeStyle = colour;
   context.setLineDash(dash);
   context.stroke();
   context.globalAlpha = 1;
 }
 
-export function drawLines(context: Context, lines: readonly Point[][], pen: Pen): void {
+const nameOf = ({ colour, width, dash, opacity }: Pen): string =>
+  `${colour} ${width} ${dash} ${opacity}`;
+
+function circle(context: Context, radius: number): void {
   context.beginPath();
-  for (const line of lines)
-    line.forEach(([x, y], i) => (i ? context.lineTo(x, y) : context.moveTo(x, y)));
-  strokeCased(context, pen);
+  context.arc(0, 0, radius, 0, 2 * Math.PI);
 }
 
-export function drawRing(context: Context, [x, y]: Point, radius: number, pen: Pen): void {
-  context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
-  strokeCased(context, pen);
+function stamped(at: Point, radius: number, name: string, draw: (context: Context) => void): Mark {
+  const reach = radius + MARGIN;
+  return {
+    look: [name, radius, at[0], at[1]],
+    bounds: [at[0] - reach, at[1] - reach, at[0] + reach, at[1] + reach],
+    draw: (context, pixelRatio) =>
+      stamp(context, pixelRatio, at, { name: `${name} ${radius}`, reach, draw }),
+  };
 }
 
-export function drawDot(context: Context, [x, y]: Point, radius: number, colour: string): void {
-  for (const [fill, extra] of [
-    [INK.casing, 0.9],
-    [colour, 0],
-  ] as const) {
-    context.beginPath();
-    context.arc(x, y, radius + extra, 0, 2 * Math.PI);
-    context.fillStyle = fill;
-    context.fill();
+export function lines(paths: readonly Point[][], pen: Pen): Mark {
+  const look: Mark['look'] = [nameOf(pen)];
+  const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const path of paths) {
+    look.push('line');
+    for (const point of path) {
+      look.push(point[0], point[1]);
+      for (const axis of [0, 1]) {
+        bounds[axis] = Math.min(bounds[axis], point[axis] - MARGIN);
+        bounds[axis + 2] = Math.max(bounds[axis + 2], point[axis] + MARGIN);
+      }
+    }
   }
+  const draw = (context: Context): void => {
+    context.beginPath();
+    for (const path of paths)
+      path.forEach(([x, y], i) => (i ? context.lineTo(x, y) : context.moveTo(x, y)));
+    strokeCased(context, pen);
+  };
+  return { look, bounds, draw };
+}
+
+export function ring(at: Point, radius: number, pen: Pen): Mark {
+  return stamped(at, radius, nameOf(pen), (context) => {
+    circle(context, radius);
+    strokeCased(context, pen);
+  });
+}
+
+export function dot(at: Point, radius: number, colour: string): Mark {
+  return stamped(at, radius, colour, (context) => {
+    circle(context, radius + 0.9);
+    context.fillStyle = INK.casing;
+    context.fill();
+    circle(context, radius);
+    context.fillStyle = colour;
+    context.fill();
+  });
 }
 
 /** Four arms that leave the point itself in sight. */
-export function drawCross(context: Context, [x, y]: Point, [from, to]: number[], pen: Pen): void {
+export function cross([x, y]: Point, [from, to]: number[], pen: Pen): Mark {
   const arms = [
     [1, 0],
     [-1, 0],
     [0, 1],
     [0, -1],
   ].map(([u, v]) => [from, to].map((r) => [x + u * r, y + v * r]));
-  drawLines(context, arms, pen);
+  return lines(arms, pen);
 }
 
 /** Text on a small dark plate, or dark on a bright one, above and to the right of a point. */
-export function drawLabel(
-  context: Context,
-  [x, y]: Point,
-  text: string,
-  colour: string,
-  bright = false,
-): void {
-  context.font = "600 11px 'Inter Variable', sans-serif";
-  context.beginPath();
-  context.roundRect(x + 7, y - 21, context.measureText(text).width + 7, 15, 4);
-  context.fillStyle = bright ? colour : INK.casing;
-  context.fill();
-  context.fillStyle = bright ? 'black' : colour;
-  context.fillText(text, x + 10.5, y - 9.5);
+export function label([x, y]: Point, text: string, colour: string, bright = false): Mark {
+  const draw = (context: Context): void => {
+    context.font = "600 11px 'Inter Variable', sans-serif";
+    context.beginPath();
+    context.roundRect(x + 7, y - 21, context.measureText(text).width + 7, 15, 4);
+    context.fillStyle = bright ? colour : INK.casing;
+    context.fill();
+    context.fillStyle = bright ? 'black' : colour;
+    context.fillText(text, x + 10.5, y - 9.5);
+  };
+  const bounds: Bounds = [x + 6, y - 22, x + 15 + WIDEST_LETTER * text.length, y - 5];
+  return { look: ['label', x, y, text, colour, bright], bounds, draw };
 }

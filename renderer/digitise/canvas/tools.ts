@@ -5,7 +5,7 @@ import { distanceBetween, nearestStation, pointAt, polyline } from '../../../cor
 import type { Point } from '../../../core/study/schema';
 import type { Digitiser, Tool } from '../digitiser.svelte';
 import type { Drag } from './gestures';
-import { positionOf } from './paintSpecimen';
+import { positionOf } from './marksOf';
 import { fromScreen, toScreen, type View } from './view';
 
 /** How near, in screen pixels, the pointer must be to take hold of something. */

@@ -27,10 +27,11 @@ export function axesOf({ orientation }: Pick<View, 'orientation'>): number[] {
   return AXES[orientation - 1] ?? AXES[0];
 }
 
-export function toScreen(view: View, [x, y]: Point): Point {
-  const [a, b, c, d] = axesOf(view);
-  const [u, v] = [(x - view.centre[0]) * view.zoom, (y - view.centre[1]) * view.zoom];
-  return [view.width / 2 + a * u + c * v, view.height / 2 + b * u + d * v];
+export function toScreen(view: View, point: Point): Point {
+  const axes = axesOf(view);
+  const u = (point[0] - view.centre[0]) * view.zoom;
+  const v = (point[1] - view.centre[1]) * view.zoom;
+  return [view.width / 2 + axes[0] * u + axes[2] * v, view.height / 2 + axes[1] * u + axes[3] * v];
 }
 
 export function fromScreen(view: View, [x, y]: Point): Point {

@@ -9,7 +9,7 @@
   import { session } from '../../state/session.svelte';
   import { editScheme } from '../commands';
   import type { Digitiser } from '../digitiser.svelte';
-  import PanelHeading from './PanelHeading.svelte';
+  import PanelHeading from '../../kit/PanelHeading.svelte';
 
   let { digitiser }: { digitiser: Digitiser } = $props();
   const curves = $derived(digitiser.scheme.curves);
@@ -71,6 +71,7 @@
 
 <style>
   .below {
+    --label-width: 104px;
     padding: 8px 14px 14px;
   }
 </style>

@@ -8,7 +8,7 @@
   import VirtualList from '../../kit/VirtualList.svelte';
   import { editScheme } from '../commands';
   import type { Digitiser } from '../digitiser.svelte';
-  import PanelHeading from './PanelHeading.svelte';
+  import PanelHeading from '../../kit/PanelHeading.svelte';
 
   let { digitiser, pick }: { digitiser: Digitiser; pick: (index: number) => void } = $props();
 

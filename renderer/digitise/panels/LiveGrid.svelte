@@ -1,21 +1,31 @@
 <!-- @component The deformation from the mean to this specimen, redrawn at every move of a drag. -->
 <script lang="ts">
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+
   import { formatNumber } from '../../../core/common/words';
+  import type { Point } from '../../../core/study/schema';
   import { appearance } from '../../state/appearance.svelte';
-  import { query } from '../../state/query.svelte';
+  import { query, SKIP } from '../../state/query.svelte';
+  import { restingStudy } from '../../state/restingStudy.svelte';
   import { session } from '../../state/session.svelte';
-  import Picture from '../canvas/Picture.svelte';
+  import { blankCanvas } from '../canvas/blankCanvas';
+  import { stamp } from '../canvas/stamp';
   import { toScreen, viewOf } from '../canvas/view';
   import { carryLattice } from '../carryLattice';
   import type { Digitiser } from '../digitiser.svelte';
-  import PanelHeading from './PanelHeading.svelte';
+  import PanelHeading from '../../kit/PanelHeading.svelte';
 
   let { digitiser, orientation }: { digitiser: Digitiser; orientation: number } = $props();
   let width = $state(0);
   let height = $state(0);
 
-  const answer = query('gridWeights', () => undefined, {
-    dependsOn: () => [session.specimens, session.scheme],
+  const study = $derived.by(restingStudy());
+  const answer = query('gridWeights', () => (study ? undefined : SKIP), {
+    dependsOn: () => [study?.specimens, session.scheme],
+  });
+  $effect.pre(() => {
+    // After a renumbering, the old weights would belong to other landmarks.
+    if (session.scheme) answer.value = undefined;
   });
   const grid = $derived(answer.value);
   const carried = $derived(
@@ -33,37 +43,47 @@
       : '';
   });
 
-  function paint(context: CanvasRenderingContext2D): void {
-    if (!grid || !carried) return;
+  function paint(canvas: HTMLCanvasElement): void {
+    const ratio = devicePixelRatio.current ?? 1;
+    const context = blankCanvas(canvas, width * ratio, height * ratio);
+    if (!context || !grid || !carried) return;
+    context.scale(ratio, ratio);
+    // Read once: reading state in the loops would cost more than the drawing.
+    const [{ nodes, points }, frame, { selected }] = [carried, view, digitiser];
     const { columns, rows, perCell, landmarks } = grid;
     const { theme } = appearance;
     const line = (first: number, step: number, count: number): void => {
       for (let i = 0, node = first; i < count; i++, node += step) {
-        const [x, y] = toScreen(view, [carried.nodes[2 * node], carried.nodes[2 * node + 1]]);
-        if (i === 0) context.moveTo(x, y);
-        else context.lineTo(x, y);
+        const at = toScreen(frame, [nodes[2 * node], nodes[2 * node + 1]]);
+        if (i === 0) context.moveTo(at[0], at[1]);
+        else context.lineTo(at[0], at[1]);
       }
     };
     for (let row = 0; row < rows; row += perCell) line(row * columns, 1, columns);
     for (let column = 0; column < columns; column += perCell) line(column, columns, rows);
     Object.assign(context, { strokeStyle: theme.grid, lineWidth: 0.8 });
     context.stroke();
-    carried.points.forEach((point, row) => {
-      if (!point) return;
-      const picked = landmarks[row] === digitiser.selected;
-      const [x, y] = toScreen(view, point);
-      context.beginPath();
-      context.arc(x, y, picked ? 3.5 : landmarks.length > 40 ? 1.5 : 2.3, 0, 2 * Math.PI);
-      context.fillStyle = picked ? theme.vector : theme.accent;
-      context.fill();
-    });
+    const fillDots = (dots: (Point | null)[], radius: number, colour: string): void => {
+      const draw = (pen: OffscreenCanvasRenderingContext2D): void => {
+        pen.beginPath();
+        pen.arc(0, 0, radius, 0, 2 * Math.PI);
+        pen.fillStyle = colour;
+        pen.fill();
+      };
+      const look = { name: `plain ${colour} ${radius}`, reach: radius, draw };
+      for (const dot of dots) if (dot) stamp(context, ratio, toScreen(frame, dot), look);
+    };
+    fillDots(points, landmarks.length > 40 ? 1.5 : 2.3, theme.accent);
+    fillDots([points[landmarks.indexOf(selected ?? -1)] ?? null], 3.5, theme.vector);
   }
 </script>
 
 <PanelHeading title="From the mean">
   {#if carried && whole}
-    <span class="hint numeric" title="Procrustes distance from the mean of the finished specimens">
-      distance {formatNumber(carried.distance < 1e-9 ? 0 : carried.distance, 3)}
+    <span title="Procrustes distance from the mean of the finished specimens">
+      <span class="distance hint numeric">
+        distance {formatNumber(carried.distance < 1e-9 ? 0 : carried.distance, 3)}
+      </span>
     </span>
   {/if}
 </PanelHeading>
@@ -73,8 +93,8 @@
   bind:clientWidth={width}
   bind:clientHeight={height}
 >
-  <Picture photograph={null} {view} {paint} />
-  {#if !carried && !answer.pending}
+  <canvas {@attach paint}></canvas>
+  {#if !carried && study && !answer.pending}
     <p class="hint">
       {answer.failure?.message ??
         (grid
@@ -93,6 +113,21 @@
     height: clamp(130px, 20vh, 220px);
     margin-bottom: 6px;
     place-items: center;
+  }
+  canvas {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    will-change: transform;
+  }
+  /* A box and a layer of its own, so that new digits lay out and paint nothing else. */
+  .distance {
+    display: block;
+    width: 116px;
+    height: 18px;
+    contain: strict;
+    text-align: right;
+    will-change: transform;
   }
   p {
     padding: 0 28px;

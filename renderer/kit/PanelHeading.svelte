@@ -6,7 +6,7 @@
 </script>
 
 <div class="row">
-  <h2 class="grow">{title}</h2>
+  <h2 class="panel-title grow">{title}</h2>
   {@render children?.()}
 </div>
 
@@ -19,11 +19,5 @@
   }
   div:not(:first-child) {
     border-top: 1px solid var(--border);
-  }
-  h2 {
-    color: var(--muted);
-    font-size: 11px;
-    letter-spacing: 0.05em;
-    text-transform: uppercase;
   }
 </style>

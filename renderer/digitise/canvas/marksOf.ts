@@ -3,13 +3,14 @@ import { isDoubtful } from '../../../core/study/isDoubtful';
 import { isPlaced, isSuggestion } from '../../../core/study/landmarks';
 import type { Landmark, Point, Scheme, Specimen } from '../../../core/study/schema';
 import { semilandmarksOf } from '../../../core/study/semilandmarksOf';
-import { drawCross, drawDot, drawLabel, drawLines, drawRing, INK } from './pens';
+import { cross, dot, INK, label, lines, ring } from './pens';
+import type { Mark } from './Mark';
 import { toScreen, type View } from './view';
 
 /** With more numbers than this in sight, they hide the specimen. */
 const MOST_LABELS = 60;
 
-export interface SpecimenMarks {
+export interface ShownSpecimen {
   specimen: Specimen;
   scheme: Scheme;
   /** By default the specimen's own. */
@@ -48,79 +49,64 @@ function labelPlace([x, y]: Point, taken: Point[]): Point {
   return corners.find(isFree) ?? corners[0];
 }
 
-function paintCurves(context: CanvasRenderingContext2D, view: View, marks: SpecimenMarks): void {
-  const { specimen, scheme, curve: active = null, small } = marks;
+function curveMarks(shown: ShownSpecimen, view: View): Mark[] {
+  const { specimen, scheme, curve: active = null, small } = shown;
   const onScreen = (points: readonly Landmark[]): Point[] =>
     points.filter(isPlaced).map((p) => toScreen(view, p));
-  drawLines(context, specimen.outlines.map(onScreen), { colour: INK.faded, width: 1 });
-  specimen.curves.forEach((trace, i) => {
-    const pen = {
-      colour: INK.curve,
-      width: i === active ? 1.8 : 1,
-      opacity: active === null || i === active ? 1 : 0.45,
-    };
+  const curves = specimen.curves.flatMap((trace, i) => {
+    const inHand = active === null || i === active;
+    const pen = { colour: INK.curve, width: i === active ? 1.8 : 1, opacity: inHand ? 1 : 0.45 };
     // What analyses will use reaches to the landmarks, so it may differ from the trace at its ends.
-    drawLines(context, [onScreen(curveOf(specimen, scheme, i)?.points ?? [])], {
-      ...pen,
-      width: 1,
-      dash: [3, 3],
-    });
-    drawLines(context, [onScreen(trace)], pen);
-    if (small || (active !== null && i !== active)) return;
-    for (const point of onScreen(semilandmarksOf(specimen, scheme, i) ?? []))
-      drawDot(context, point, 2.2, INK.selected);
+    const used = onScreen(curveOf(specimen, scheme, i)?.points ?? []);
+    const semilandmarks = inHand && !small ? (semilandmarksOf(specimen, scheme, i) ?? []) : [];
+    return [
+      lines([used], { ...pen, width: 1, dash: [3, 3] }),
+      lines([onScreen(trace)], pen),
+      ...onScreen(semilandmarks).map((point) => dot(point, 2.2, INK.selected)),
+    ];
   });
+  return [lines(specimen.outlines.map(onScreen), { colour: INK.faded, width: 1 }), ...curves];
 }
 
 /** Links, curves and landmarks. Placed points are solid and yellow; suggestions are dashed. */
-export function paintSpecimen(
-  context: CanvasRenderingContext2D,
-  view: View,
-  marks: SpecimenMarks,
-): void {
-  const {
-    specimen,
-    scheme,
-    landmarks = specimen.landmarks,
-    highlighted = [],
-    small = false,
-  } = marks;
-  const links = scheme.links.map((link) =>
-    link
-      .map((i) => landmarks[i])
-      .filter(isPlaced)
-      .map((p) => toScreen(view, p)),
-  );
-  drawLines(context, links, { colour: INK.placed, width: 1, opacity: 0.4 });
-  paintCurves(context, view, marks);
+export function marksOf(shown: ShownSpecimen, view: View): Mark[] {
+  const { specimen, scheme, landmarks = specimen.landmarks, highlighted = [], next } = shown;
+  const links = scheme.links.map((link) => {
+    const ends = link.map((i) => landmarks[i]).filter(isPlaced);
+    const pen = { colour: INK.placed, width: 1, opacity: 0.4 };
+    return lines([ends.map((end) => toScreen(view, end))], pen);
+  });
+  const marks = [...links, ...curveMarks(shown, view)];
 
-  const inSight = landmarks.flatMap((landmark, index) => {
+  const inSight: { landmark: Landmark; index: number; at: Point }[] = [];
+  landmarks.forEach((landmark, index) => {
     const position = positionOf(landmark);
     const at = position && toScreen(view, position);
-    return at && Math.min(at[0], at[1], view.width - at[0], view.height - at[1]) > -30
-      ? [{ landmark, index, at }]
-      : [];
+    if (at && Math.min(at[0], at[1], view.width - at[0], view.height - at[1]) > -30)
+      inSight.push({ landmark, index, at });
   });
-  const crowded = small || inSight.length > MOST_LABELS;
+  const crowded = shown.small || inSight.length > MOST_LABELS;
   const labelled: Point[] = [];
+  const labels: Mark[] = [];
   for (const { landmark, index, at } of inSight) {
     const picked = highlighted.includes(index);
+    const doubtful = isSuggestion(landmark) && isDoubtful(landmark);
     let colour = scheme.landmarks[index]?.included ? INK.placed : INK.faded;
-    let label = String(index + 1);
     if (isSuggestion(landmark)) {
-      const doubtful = isDoubtful(landmark);
       colour = doubtful ? INK.doubtful : INK.suggested;
-      if (doubtful) label += '?';
-      drawRing(context, at, doubtful ? 4 + 7 * landmark.doubt : 6, { colour, dash: [3, 2.5] });
-    } else if (!crowded) drawRing(context, at, 5.5, { colour });
-    drawDot(context, at, crowded ? 2.2 : 1.1, colour);
-    if (picked) {
-      drawCross(context, at, [8, 14], { colour: INK.selected });
-      if (crowded) drawRing(context, at, 6, { colour: INK.selected });
-    }
-    if (crowded && !picked && index !== marks.next) continue;
+      marks.push(
+        ring(at, doubtful ? 4 + Math.round(7 * landmark.doubt) : 6, { colour, dash: [3, 2.5] }),
+      );
+    } else if (!crowded) marks.push(ring(at, 5.5, { colour }));
+    marks.push(dot(at, crowded ? 2.2 : 1.1, colour));
+    if (picked) marks.push(cross(at, [8, 14], { colour: INK.selected }));
+    if (picked && crowded) marks.push(ring(at, 6, { colour: INK.selected }));
+    if (crowded && !picked && index !== next) continue;
     const place = labelPlace(at, labelled);
-    drawLabel(context, place, label, colour, picked || index === marks.next);
+    labels.push(
+      label(place, `${index + 1}${doubtful ? '?' : ''}`, colour, picked || index === next),
+    );
     labelled.push(place);
   }
+  return [...marks, ...labels];
 }
