@@ -73,6 +73,15 @@ function blocksOf(fit: Superimposition, blocks: StatisticsSettings['pls']): [num
   return [first, second];
 }
 
+/** Least bending places each semilandmark by all the other points, in whichever block they are. */
+function slidTogether({ sliding }: Superimposition): string[] {
+  if (sliding?.method !== 'bending-energy') return [];
+  return [
+    'Sliding to least bending energy makes the blocks covary even in noise, so p is too small. ' +
+      'Check the result with semilandmarks slid to least Procrustes distance, or not at all.',
+  ];
+}
+
 /** Two-block PLS between two sets of landmarks, or between landmarks and standardised covariates. */
 export function shapePls(
   fit: Superimposition,
@@ -105,6 +114,6 @@ export function shapePls(
     covariates: names,
     jointFit: blocks.jointFit,
     axis: regressedAxis(fit, covariates.length > 0 ? b : a.map((value, i) => (value + b[i]) / 2)),
-    warnings: cautions(fit, covariates),
+    warnings: covariates.length > 0 ? cautions(fit, covariates) : slidTogether(fit),
   };
 }

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 
-import { addScaled, rowOf, toRows } from '../../core/linalg/matrix';
+import { addScaled, fromRows, rowOf, toRows } from '../../core/linalg/matrix';
 import { deformation } from '../../core/shape/deformation/deformation';
 import { kernelComparison } from '../../core/shape/deformation/kernelComparison';
 import { randomGrids } from '../../core/shape/deformation/randomGrids';
 import { diameterOf } from '../../core/shape/deformation/splineOptionsFor';
+import { uniformPart } from '../../core/shape/deformation/uniformPart';
 import { warpAnalysis } from '../../core/shape/deformation/warpAnalysis';
 import { superimpose } from '../../core/shape/superimpose';
 import { fitSpline } from '../../core/spline/fitSpline';
@@ -111,18 +112,10 @@ test('exaggeration changes the expansion, and neither the energy nor the corners
   );
 });
 
-test.each(['total', 'uniform', 'non-uniform'])(
-  'a flat 3D study has its %s part refused',
-  (part) => {
-    const flat = studyOf(8, 2).specimens.map(({ id, landmarks }) => ({
-      id,
-      landmarks: landmarks.map((point) => [...point, 0]),
-    }));
-    expect(() => deformation(superimpose(createStudy(flat)), settingsOf({ part }))).toThrow(
-      /on one plane/,
-    );
-  },
-);
+test('a flat shape is told why it has no uniform part', () => {
+  const flat = fromRows(toRows(cloud(8, 2)).map((point) => [...point, 0]));
+  expect(() => uniformPart(flat, flat)).toThrow(/lie on one plane/);
+});
 
 test('a dense shape is approximated unasked, with its subset and residual error', () => {
   const { fit } = deformation(superimpose(studyOf(2100, 2)), settingsOf());

@@ -64,6 +64,17 @@ it('groups of different sizes are not tested unwarned along their own pooled slo
   expect(warningsOf(0)).toEqual([]);
 });
 
+it('blocks that slid to least bending energy are not tested unwarned', () => {
+  const curved = noisyStudy({ points: 8, scheme: { sliders: [[0, 1, 2]] } });
+  const warningsOf = (slide) => {
+    const statistics = { permutations: 19, pls: { first: '1-4' } };
+    return runAnalysis(withSettings(curved, { superimposition: { slide }, statistics }), 'pls')
+      .warnings;
+  };
+  expect(warningsOf('bending-energy')).toEqual([expect.stringMatching(/covary even in noise/)]);
+  expect(warningsOf('procrustes')).toEqual([]);
+});
+
 it('a group of one has no test of disparity, and no part in the adjustment', () => {
   const lone = changing(noisyStudy({ classifiers: (i) => ({ group: 'ab'[i % 2] }) }), 0, {
     classifiers: { group: 'c' },
