@@ -43,7 +43,11 @@ function rearranged<T>(items: T[], from: string[], to: string[], absent: T): T[]
 }
 
 function commonDimensions(files: NamedFile[]): 2 | 3 {
-  const digitised = files.filter(({ specimens }) => specimens.some((s) => s.landmarks.length > 0));
+  const digitised = files.filter(({ specimens }) =>
+    specimens.some(({ landmarks, curves = [] }) =>
+      [landmarks, ...curves].some(({ length }) => length > 0),
+    ),
+  );
   const first = digitised[0] ?? files[0];
   const other = digitised.find(({ dimensions }) => dimensions !== first.dimensions);
   if (!other) return first.dimensions;

@@ -125,6 +125,12 @@ describe('finding', () => {
     expect((await loadStudy([at('wing.tps')])).study.specimens[0].image).toBe(at(name));
   });
 
+  it('does not follow a path that starts as a network share does', async () => {
+    const at = folderOf({ 'far/a.png': png });
+    const file = folderOf({ 'a.tps': `LM=0\nIMAGE=/${at('far/a.png')}` })('a.tps');
+    expect((await loadStudy([file])).study.specimens[0].image).toBe('a.png');
+  });
+
   it('does not give record 1 the photograph 1.png when it names another', async () => {
     const at = folderOf({ 'a.tps': 'LM=0\nIMAGE=gone.jpg\nID=1', '1.png': png });
     const { study } = await loadStudy([at('a.tps')]);

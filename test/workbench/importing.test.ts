@@ -40,6 +40,9 @@ describe('several files', () => {
     await expect(
       loadStudy([folderOf({ 'a.tps': 'LM=1\n1 2', 'b.tps': 'LM=1\n1 2 3' })()]),
     ).rejects.toThrow(/b.tps is 3D but a.tps is 2D/);
+    await expect(
+      loadStudy([folderOf({ 'a.tps': 'LM=0\nCURVES=1\nPOINTS=1\n1 2', 'b.tps': 'LM=1\n1 2 3' })()]),
+    ).rejects.toThrow(/b.tps is 3D but a.tps is 2D/);
   });
 
   it('match landmarks by name, but by order where the names are serial', async () => {
