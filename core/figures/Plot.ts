@@ -35,6 +35,7 @@ export function plotHeight(plot: Plot): number {
   const { panels } = plot.changes;
   const columns = gridColumns(panels.length);
   const { across, down } = panels[0].grid.lattice;
-  const height = Math.min(290, Math.max(110, ((700 / columns) * down) / across));
-  return Math.round(Math.ceil(panels.length / columns) * (height + 24) + 16);
+  const rows = Math.ceil(panels.length / columns);
+  const height = Math.min(290, 520 / rows, Math.max(110, ((700 / columns) * down) / across));
+  return Math.round(rows * (height + 24) + 16);
 }

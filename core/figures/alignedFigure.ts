@@ -101,7 +101,7 @@ export function alignedFigure(
       }),
       landmarkMarks(estimates, { radius: 2.6, fill: 'none', outline: theme.alarm }),
       canBeNumbered(points) && numberMarks(mean, points, theme),
-      legend.draw(box.x + box.width + 10, box.y, box.height, theme),
+      legend.draw(box.x + box.width + 10, 4, options.height, theme),
       camera && axisTriad(camera, options),
       count < aligned.rows && cornerNote(`${count} of ${aligned.rows} specimens drawn`, options),
     );

@@ -71,7 +71,7 @@ export function changeMarks(
     const text = { x: box.x + box.width / 2, y: box.y + FONT_SIZE + 4, 'text-anchor': 'middle' };
     return [
       placed(drawn, { x: box.x, y: box.y + LABEL_HEIGHT }),
-      element('text', text, shortened(label, Math.floor(box.width / 6))),
+      element('text', text, shortened(label, Math.floor(box.width / 6.6))),
     ];
   });
   const note = factor !== 1 && cornerNote(`Changes in shape drawn × ${factor}`, options);

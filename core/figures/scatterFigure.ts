@@ -118,7 +118,7 @@ export function scatterFigure(data: Scatter): Drawing {
       drawRoutes(true),
       specimenMarks(data, at, theme),
       element('g', { 'pointer-events': 'none' }, drawRoutes(false)),
-      legend.draw(box.x + box.width, box.y, box.height, theme),
+      legend.draw(box.x + box.width, box.y, options.height - box.y, theme),
     );
     return { ...drawn, invert, keyAt: dotFinder(data, at) };
   };

@@ -72,3 +72,11 @@ export function inSentence(label: string): string {
     .replace(/^Mean (?=shape$|of )/, 'the mean ')
     .replace(/^Specimen (?=\d+$)/, 'specimen ');
 }
+
+/** How large a change is drawn, as a caption says it. */
+export function scaleWords(exaggeration: number): string {
+  if (exaggeration === 1) return 'at its true size';
+  return exaggeration > 1
+    ? `exaggerated ${exaggeration} times`
+    : `at ${exaggeration} times its true size`;
+}

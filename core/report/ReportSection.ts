@@ -23,6 +23,19 @@ export interface ReportInput {
   comparisons: Comparison[];
   media: ReportMedia;
   onProgress: OnProgress;
+  /** Whether a comparison that cannot be drawn fails the report. */
+  strict: boolean;
+}
+
+/** The width, in pixels, at which every figure is drawn. */
+export const FIGURE_WIDTH = 680;
+
+export interface FigureBlock {
+  figure: Drawing;
+  /** What suits it. It is drawn a little taller or shorter to fill its page, unless it is `rigid`. */
+  height: number;
+  rigid?: boolean;
+  caption: string;
 }
 
 /** Figures and tables are numbered for you. All text is escaped. */
@@ -30,16 +43,13 @@ export type Block =
   | { heading: string }
   | { text: string }
   | { warning: string }
-  /** Drawn the width of the page, 680 pixels, and `height` tall. */
-  | { figure: Drawing; height: number; caption: string }
+  | FigureBlock
   | { table: Table; caption?: string };
 
 export interface ReportPart {
   blocks: Block[];
-  /** Sentences for the methods paragraph, written from the settings that were used. */
+  /** Sentences for the methods paragraph, from the settings used. Repeats are merged. */
   methods?: string[];
-  /** In full. Repeats are merged. */
-  references?: string[];
 }
 
 export interface ReportSection {
@@ -50,6 +60,9 @@ export interface ReportSection {
   build: (input: ReportInput) => ReportPart | Promise<ReportPart>;
   /** Whether the study has anything for it; by default always. */
   applies?: (study: Study) => boolean;
-  /** Tables too long to print, such as scores, which are exported with the printed ones. */
-  dataTables?: (input: ReportInput) => Table[] | Promise<Table[]>;
+  /**
+   * Tables too long to print, such as scores, which are exported with the printed ones. A section
+   * without this has no tables at all.
+   */
+  dataTables?: (input: ReportInput) => Table[];
 }

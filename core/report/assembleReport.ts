@@ -2,11 +2,14 @@ import { InputError } from '../common/InputError';
 import type { OnProgress } from '../common/progress';
 import type { Table } from '../common/Table';
 import { VERSION } from '../common/version';
-import { comparedShapes } from '../shape/deformation/comparedShapes';
+import { listed } from '../common/words';
+import { resolveTarget } from '../shape/deformation/comparedShapes';
 import { superimpose } from '../shape/superimpose';
 import type { Study } from '../study/schema';
 import { alignmentMethods } from './alignmentMethods';
 import { dataHash } from './dataHash';
+import { referencesIn } from './referencesIn';
+import { refusalAsTable } from './refusals';
 import type { Block, ReportInput, ReportMedia, ReportPart, ReportSection } from './ReportSection';
 import { SECTIONS, TOPICS } from './sections/allSections';
 
@@ -34,25 +37,21 @@ export function availableSections(study: Study): ReportSection[] {
 
 function inputFor(
   study: Study,
-  { media, onProgress = () => undefined }: ReportOptions,
+  { media, onProgress = () => undefined, strict = false }: ReportOptions,
 ): ReportInput {
   const { deform, report } = study.settings;
   const superimposition = superimpose(study, { onProgress });
-  const comparisons =
+  const asked =
     report.comparisons.length > 0 ? report.comparisons : [{ from: deform.from, to: deform.to }];
-  return { study, superimposition, comparisons, media, onProgress };
+  const keys = asked.map(({ from, to }) =>
+    JSON.stringify([from, resolveTarget(superimposition, to)]),
+  );
+  const comparisons = asked.filter((_, i) => keys.indexOf(keys[i]) === i);
+  return { study, superimposition, comparisons, media, onProgress, strict };
 }
 
 /** Builds the sections in turn, each with its own stretch of the progress. */
-async function buildParts(
-  sections: ReportSection[],
-  input: ReportInput,
-  { strict }: ReportOptions,
-): Promise<ReportPart[]> {
-  if (strict && sections.some(({ id }) => id === 'deformations')) {
-    // That section prints a comparison's refusal and carries on, which would hide a mistyped name.
-    for (const comparison of input.comparisons) comparedShapes(input.superimposition, comparison);
-  }
+async function buildParts(sections: ReportSection[], input: ReportInput): Promise<ReportPart[]> {
   const parts: ReportPart[] = [];
   for (const [i, section] of sections.entries()) {
     const onProgress = (share: number): void => input.onProgress((i + share) / sections.length);
@@ -60,7 +59,7 @@ async function buildParts(
     try {
       parts.push(await section.build({ ...input, onProgress }));
     } catch (error) {
-      if (strict || !(error instanceof InputError)) throw error;
+      if (input.strict || !(error instanceof InputError)) throw error;
       parts.push({ blocks: [{ warning: error.message }] });
     }
   }
@@ -74,24 +73,36 @@ function withoutRepeats(blocks: Block[], warnings: string[]): Block[] {
   return [{ text: 'This could not be computed: see the warnings at the head of the report.' }];
 }
 
+/** Whether a section holds only warnings, and a reader of the first page would not know it. */
+function isRefused(blocks: Block[], warnings: string[]): boolean {
+  const shown = withoutRepeats(blocks, warnings);
+  return shown.length > 0 && shown.every((block) => 'warning' in block);
+}
+
 /** The report that the study's settings ask for. The same study always gives the same report. */
 export async function assembleReport(study: Study, options: ReportOptions): Promise<Report> {
   const input = inputFor(study, options);
   const { omitted } = study.settings.report;
   const sections = availableSections(study).filter(({ id }) => !omitted.includes(id));
-  const parts = await buildParts(sections, input, options);
+  const parts = await buildParts(sections, input);
   const alignment = alignmentMethods(input);
-  const credited = [alignment, ...parts];
   const { warnings } = input.superimposition;
   const paragraphs = TOPICS.map((topic, i) => {
     const own = parts.filter((_, j) => topic.includes(sections[j]));
-    const sentences = (i === 0 ? [alignment, ...own] : own).flatMap(({ methods = [] }) => methods);
+    const sentences = [
+      ...(i === 0 ? alignment : []),
+      ...own.flatMap(({ methods = [] }) => methods),
+    ];
     return [...new Set(sentences)].join(' ');
   });
+  const refused = sections
+    .filter((_, i) => isRefused(parts[i].blocks, warnings))
+    .map(({ title }) => `“${title}”`);
+  const gaps = `${listed(refused, Infinity)} could not be computed; the reason stands in ${refused.length === 1 ? 'its place' : 'their places'}.`;
   return {
     title: study.name,
     notes: study.notes,
-    warnings,
+    warnings: refused.length > 0 ? [...warnings, gaps] : warnings,
     sections: sections
       .map(({ title }, i) => ({ title, blocks: withoutRepeats(parts[i].blocks, warnings) }))
       .filter(({ blocks }) => blocks.length > 0),
@@ -100,23 +111,23 @@ export async function assembleReport(study: Study, options: ReportOptions): Prom
       `The analysis was made with Morphoplate ${VERSION}, with random seed ${study.settings.statistics.seed}. ` +
         `The SHA-256 hash of the data is ${dataHash(study)}.`,
     ],
-    references: [...new Set(credited.flatMap(({ references = [] }) => references))].sort(),
+    references: referencesIn(paragraphs),
   };
 }
 
 /** Every table of every section, printed or not. */
 export async function allTables(study: Study, options: ReportOptions): Promise<Table[]> {
   const input = inputFor(study, options);
-  const sections = availableSections(study);
-  const parts = await buildParts(sections, input, options);
+  // The others would only cost the warping of every photograph and mesh.
+  const sections = availableSections(study).filter(({ dataTables }) => dataTables);
+  const parts = await buildParts(sections, input);
   const tables: Table[] = [];
   for (const [i, section] of sections.entries()) {
     tables.push(...parts[i].blocks.flatMap((block) => ('table' in block ? [block.table] : [])));
     try {
-      tables.push(...((await section.dataTables?.(input)) ?? []));
+      tables.push(...(section.dataTables?.(input) ?? []));
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      tables.push({ title: section.title, columns: ['Not computed'], rows: [[error.message]] });
+      tables.push(refusalAsTable(section.title, error));
     }
   }
   return tables;

@@ -1,50 +1,39 @@
-import { cellFormats, type Table } from '../common/Table';
+import type { Table } from '../common/Table';
 import { counted } from '../common/words';
 import { type Content, element, Markup } from '../figures/svg/markup';
 import { LIGHT } from '../figures/theme';
 import type { Report } from './assembleReport';
+import { fitToPages, keptTogether } from './fitToPages';
+import { printedTable } from './printedTable';
 import style from './report.css?raw';
-import type { Block } from './ReportSection';
-
-const FIGURE_WIDTH = 680;
-const MOST_ROWS = 300;
-const MOST_COLUMNS = 14;
-
-/** Longer tables may break across pages. */
-const ROWS_KEPT_TOGETHER = 12;
+import { type Block, FIGURE_WIDTH } from './ReportSection';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
 function tableHtml(table: Table, label: string, caption = ''): Markup {
-  const formats = cellFormats(table);
+  const { columns, numeric, rows, isCut, setting } = printedTable(table);
   const row = (tag: string, cells: string[]): Markup =>
     element(
       'tr',
       {},
-      cells
-        .slice(0, MOST_COLUMNS)
-        .map((cell, j) =>
-          element(cell ? tag : 'td', { class: formats[j].numeric && 'number' }, cell),
-        ),
+      cells.map((cell, j) => {
+        const isTurned = tag === 'th' && setting === 'upright' && numeric[j];
+        const content = isTurned ? element('span', {}, cell) : cell;
+        return element(cell ? tag : 'td', { class: numeric[j] && 'number' }, content);
+      }),
     );
-  const { rows, columns } = table;
   const cut =
-    (rows.length > MOST_ROWS || columns.length > MOST_COLUMNS) &&
-    ` Only the first part is printed: the exported table has ${counted(rows.length, 'row')} and ${counted(columns.length, 'column')}.`;
+    isCut &&
+    ` Only the first part is printed: the exported table has ${counted(table.rows.length, 'row')} and ${counted(table.columns.length, 'column')}.`;
   return element(
     'table',
-    { class: rows.length <= ROWS_KEPT_TOGETHER && 'short' },
+    { class: setting !== 'roomy' && 'tight' },
     element('caption', {}, element('b', {}, label), ` ${table.title}. ${caption}`.trimEnd(), cut),
     element('thead', {}, row('th', columns)),
     element(
       'tbody',
       {},
-      rows.slice(0, MOST_ROWS).map((cells) =>
-        row(
-          'td',
-          cells.map((cell, j) => formats[j].show(cell)),
-        ),
-      ),
+      rows.map((cells) => row('td', cells)),
     ),
   );
 }
@@ -66,6 +55,10 @@ export function reportHtml(report: Report): string {
     );
     return element('figure', {}, new Markup(svg), caption);
   };
+  const groupHtml = (blocks: Block[]): Content => {
+    const flows = blocks.some((block) => 'table' in block && printedTable(block.table).flows);
+    return element('div', { class: !flows && 'together' }, blocks.map(blockHtml));
+  };
   const section = (title: string, content: Content): Content => [
     element('section', {}, element('h2', {}, title), content),
     '\n',
@@ -86,8 +79,8 @@ export function reportHtml(report: Report): string {
       report.notes && element('p', { class: 'notes' }, report.notes),
     ),
     report.warnings.map((warning) => blockHtml({ warning })),
-    report.sections.map(({ title, blocks }, i) =>
-      section(`${i + 1}. ${title}`, blocks.map(blockHtml)),
+    fitToPages(report).sections.map(({ title, blocks }, i) =>
+      section(`${i + 1}. ${title}`, keptTogether(blocks).map(groupHtml)),
     ),
     section(
       'Methods',

@@ -12,7 +12,7 @@ import { ANALYSES, requestedAnalyses } from '../../core/study/analyses';
 import { changing, noisyStudy, withSettings } from '../support/syntheticShapes';
 
 const STATISTICS = {
-  permutations: 19,
+  permutations: 99,
   model: 'log(size) + group * side',
   regression: { predictor: 'age', groups: 'group' },
   groups: { by: ['group'], covariates: ['size'] },

@@ -4,6 +4,7 @@ import { allTables, assembleReport } from '../../core/report/assembleReport';
 import { updateSettings } from '../../core/study/edits/edit';
 import { readProject } from '../../core/workbench/project/readProject';
 import { reportMedia as media } from '../../core/workbench/reportMedia';
+import { withSettings } from '../support/syntheticShapes';
 import { SAMPLES, sampleStudy } from '../support/workbench';
 
 const blocksOf = (report, title) =>
@@ -53,11 +54,15 @@ test('the exported partial warps share out all of the energy', async () => {
 
 test('a study with photographs has their average, and each comparison before and after', async () => {
   const { study } = await readProject(`${SAMPLES}/practice/practice.mplate`);
-  const captions = blocksOf(await assembleReport(study, { media }), 'Warped photographs').map(
-    ({ caption }) => caption,
-  );
+  const chosen = withSettings(study, {
+    deform: { kernel: { name: 'linear' } },
+    report: { omitted: ['deformations'] },
+  });
+  const report = await assembleReport(chosen, { media });
+  const captions = blocksOf(report, 'Warped photographs').map(({ caption }) => caption);
   expect(captions).toEqual([
     expect.stringMatching(/^Average of 6 photographs/),
     expect.stringMatching(/before and after warping/),
   ]);
+  expect(report.methods[1]).toMatch(/U\(r\) = r and .*Photographs were warped/);
 });

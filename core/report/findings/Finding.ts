@@ -31,7 +31,6 @@ export interface Finding {
   plots: () => ReadPlot[];
   longTables: LongTable[];
   methods: string[];
-  references: string[];
 }
 
 export interface FindingContext {
@@ -39,7 +38,7 @@ export interface FindingContext {
   /** The shapes that were analysed. */
   fit: Superimposition;
   /** Becomes part of the finding's warnings. */
-  warn: (warning: string) => void;
+  warn: (warning: string | null) => void;
 }
 
 /** A finding as its author writes it. */

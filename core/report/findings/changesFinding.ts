@@ -6,9 +6,15 @@ import { extent } from '../../stats/shapeAxis';
 import { componentPlot } from './componentPlot';
 import type { FindingContext, ReadPlot, Telling } from './Finding';
 import { factorGroups, gridPlot, marksOf } from './plotParts';
-import { COLLYER_2015, COLLYER_ADAMS_2007 } from './references';
 import { anovaTable, pairTable } from './tables';
-import { clearCount, ifTested, paragraph, permutationMethods, verdict } from './wording';
+import {
+  clearCount,
+  ifTested,
+  paragraph,
+  permutationMethods,
+  tooFewPermutations,
+  verdict,
+} from './wording';
 
 const MOST_LABELLED = 6;
 const MOST_NAMED = 4;
@@ -75,6 +81,8 @@ function summary(result: ChangeComparison): string {
 /** Whether groups change in the same way. */
 export const changesFinding: Telling<ChangeComparison> = (result, context) => {
   const { across, within, from, to, changes } = result;
+  const isTested = result.angles[0].p !== null;
+  if (isTested) context.warn(tooFewPermutations(context.study, result.angles.length));
   return {
     answer: summary(result),
     tables: [
@@ -122,15 +130,14 @@ export const changesFinding: Telling<ChangeComparison> = (result, context) => {
     longTables: [],
     methods: [
       `The change of mean shape from ${across.label} = ${from} to ${to} was compared between the groups of ${within.label}, in length and in direction (Collyer and Adams 2007).`,
-      ...(result.angles[0].p === null
+      ...(!isTested
         ? []
         : ifTested(
             context.study,
             (count) =>
-              `Both were tested by ${count} of the residuals of the model without the interaction.`,
+              `Both were tested by ${count} of the residuals of the model without the interaction, with Holm’s adjustment for the number of pairs.`,
           )),
       ...permutationMethods(context.study),
     ],
-    references: [COLLYER_2015, COLLYER_ADAMS_2007],
   };
 };

@@ -99,6 +99,5 @@ export const cvaFinding: Telling<CanonicalVariates> = (result, context) => {
     methods: [
       `Canonical variates of ${label} were computed from the first ${kept}. Specimens were classified by leave-one-out cross-validation on those components, by Mahalanobis distance with equal prior probabilities, and the shape change of each variate was found by regressing shape on its scores.`,
     ],
-    references: [],
   };
 };

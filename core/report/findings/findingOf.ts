@@ -13,6 +13,9 @@ import { regressionFinding } from './regressionFinding';
 import { relativeWarpsFinding } from './relativeWarpsFinding';
 import { repeatabilityFinding } from './repeatabilityFinding';
 import { symmetryFinding } from './symmetryFinding';
+import { tooFewPermutations } from './wording';
+
+const UNTESTED: Analysis[] = ['cva', 'relativeWarps'];
 
 const TELLINGS: { [Name in Analysis]: Telling<AnalysisResults[Name]> } = {
   model: modelFinding,
@@ -35,9 +38,10 @@ export function findingOf<Name extends Analysis>(
   const result = runAnalysis(study, name, { onProgress });
   const outcome: AnalysisResults[Analysis] = result;
   const warnings = 'warnings' in outcome ? [...outcome.warnings] : [];
-  const warn = (warning: string): void => {
-    if (!warnings.includes(warning)) warnings.push(warning);
+  const warn = (warning: string | null): void => {
+    if (warning !== null && !warnings.includes(warning)) warnings.push(warning);
   };
+  if (!UNTESTED.includes(name)) warn(tooFewPermutations(study));
   const fit = shapesFor(study, name);
   return { ...markEstimates(TELLINGS[name](result, { study, fit, warn }), fit), warnings };
 }

@@ -5,9 +5,8 @@ import type { GroupComparison } from '../../stats/groups/compareGroups';
 import { componentPlot } from './componentPlot';
 import type { FindingContext, ReadPlot, Telling } from './Finding';
 import { factorGroups, gridPlot, marksOf } from './plotParts';
-import { COLLYER_2015 } from './references';
 import { coordinateNames, pairTable } from './tables';
-import { clearCount, ifTested, paragraph, withP } from './wording';
+import { clearCount, ifTested, paragraph, tooFewPermutations, withP } from './wording';
 
 function meansPlot(
   { groups, meanScores, covariates }: GroupComparison,
@@ -32,22 +31,28 @@ function meansPlot(
         routes,
         outline: 'hull',
       },
-      reading: `Large markers are the group means${adjusted}, inside the hulls of their specimens; the tests use every dimension, not only these two.`,
+      reading: `Large markers are the group means${adjusted}, and outlines are the hulls of the specimens; the tests use every dimension, not only these two.`,
     },
   ];
 }
 
-function summary({ groups: { levels }, distances, disparities }: GroupComparison): string {
+function summary({
+  groups: { levels },
+  covariates,
+  distances,
+  disparities,
+}: GroupComparison): string {
   const farthest = distances.reduce((a, b) => (b.value > a.value ? b : a));
   const pair = `${levels[farthest.first]} and ${levels[farthest.second]}`;
   const distance = `a Procrustes distance of ${formatNumber(farthest.value, 3)}`;
   const [most, least] = [Math.max, Math.min].map(
     (pick) => levels[disparities.indexOf(pick(...disparities))],
   );
+  const means = covariates.length > 0 ? 'adjusted means' : 'means';
   return paragraph(
     distances.length === 1
-      ? `The means of ${pair} are ${distance} apart${withP(farthest)}.`
-      : `The means farthest apart are ${pair}, at ${distance}.`,
+      ? `The ${means} of ${pair} are ${distance} apart${withP(farthest)}.`
+      : `The ${means} farthest apart are ${pair}, at ${distance}.`,
     distances.length > 1 &&
       farthest.p !== null &&
       `After allowing for the number of tests, ${clearCount(distances)} of ${counted(distances.length, 'pair')} of groups clearly differ.`,
@@ -60,19 +65,13 @@ export const groupsFinding: Telling<GroupComparison> = (result, context) => {
   const { groups, covariates, means, distances, disparities, disparityDifferences } = result;
   const { levels, members, label } = groups;
   const adjusted = covariates.length > 0 ? `, adjusted for ${listed(covariates)},` : '';
-  const { permutations } = context.study.settings.statistics;
-  if (permutations > 0 && distances.length / (permutations + 1) >= 0.05) {
-    context.warn(
-      `With ${counted(distances.length, 'pair')}, no adjusted p can fall below 0.05 unless there are over ${counted(20 * distances.length, 'permutation')}.`,
-    );
-  }
+  context.warn(tooFewPermutations(context.study, distances.length));
   return {
     answer: summary(result),
     tables: [
       {
         table: pairTable('Distances between group means', 'Procrustes distance', levels, distances),
-        reading:
-          'A small p means that shuffled groups would rarely be this far apart; Holm’s p allows for the number of pairs.',
+        reading: `${covariates.length > 0 ? `The means are adjusted for ${listed(covariates)}. ` : ''}A small p means that shuffled groups would rarely be this far apart; Holm’s p allows for the number of pairs.`,
       },
       {
         table: {
@@ -80,8 +79,7 @@ export const groupsFinding: Telling<GroupComparison> = (result, context) => {
           columns: [label, 'Specimens', 'Procrustes variance'],
           rows: levels.map((level, i) => [level, members[i].length, disparities[i]]),
         },
-        reading:
-          'Procrustes variance is the mean squared distance of a group’s specimens from their own mean.',
+        reading: `Procrustes variance is the mean squared distance of a group’s specimens from ${covariates.length > 0 ? `the shapes that their group and ${listed(covariates)} predict` : 'their own mean'}.`,
       },
       {
         table: pairTable('Differences in disparity', 'Difference', levels, disparityDifferences),
@@ -128,6 +126,5 @@ export const groupsFinding: Telling<GroupComparison> = (result, context) => {
           `Distances were tested by ${count} of the residuals of the model without the groups, and differences in disparity by permuting the residuals of the model with them (Collyer et al. 2015), with Holm’s adjustment for the number of pairs.`,
       ),
     ],
-    references: [COLLYER_2015],
   };
 };

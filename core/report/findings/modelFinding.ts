@@ -3,7 +3,6 @@ import type { ProcrustesAnova } from '../../stats/model/procrustesAnova';
 import type { TermEffect } from '../../stats/model/termEffect';
 import type { FindingContext, ReadPlot, Telling } from './Finding';
 import { covariateAxis, endsOf, factorGroups, gridsFor, marksOf } from './plotParts';
-import { COLLYER_2015 } from './references';
 import { anovaTable, specimenTable } from './tables';
 import { permutationMethods, withP } from './wording';
 
@@ -52,7 +51,7 @@ export const modelFinding: Telling<ProcrustesAnova> = (result, context) => {
     tables: [
       {
         table: anovaTable('Procrustes ANOVA', anova),
-        reading: `R² is the share of variation that a term adds to those above it, and a small p means that chance would rarely add as much. Variables: ${listed(variables, 12)}.`,
+        reading: `R² is the share of variation that a term adds to those above it, and a small p means that chance would rarely add as much. Variables: ${listed(variables, 12)}.${effects.length > MOST_PLOTS ? ` Only the first ${MOST_PLOTS} terms are plotted.` : ''}`,
       },
     ],
     plots: () =>
@@ -69,6 +68,5 @@ export const modelFinding: Telling<ProcrustesAnova> = (result, context) => {
       `Shape was modelled as ${formula} by Procrustes ANOVA, with sequential (type I) sums of squares.`,
       ...permutationMethods(context.study),
     ],
-    references: [COLLYER_2015],
   };
 };

@@ -12,6 +12,7 @@ import type { ShapeAxis } from '../../stats/shapeAxis';
 import { tryGridMaker } from '../../stats/shapePlane';
 import { distanceBetween } from '../../study/polyline';
 import type { FindingContext, ReadPlot } from './Finding';
+import { firstOf } from './wording';
 
 const MOST_GRIDS = 12;
 
@@ -93,12 +94,10 @@ export function gridPlot(
 ): ReadPlot[] {
   const drawn = gridsFor(context, changes.slice(0, MOST_GRIDS));
   if (!drawn) return [];
-  const cut =
-    changes.length > MOST_GRIDS ? ` The first ${MOST_GRIDS} of ${changes.length} are drawn.` : '';
   return [
     {
       plot: { kind: 'grids', title, changes: { ...drawn, vectors: true } },
-      reading: reading + cut,
+      reading: reading + firstOf(MOST_GRIDS, changes.length, 'drawn'),
     },
   ];
 }

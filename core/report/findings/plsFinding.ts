@@ -3,9 +3,8 @@ import { columnOf, rowOf } from '../../linalg/matrix';
 import type { ShapePls } from '../../stats/shapePls';
 import type { ReadTable, Telling } from './Finding';
 import { endsOf, gridsFor, marksOf } from './plotParts';
-import { ROHLF_CORTI_2000 } from './references';
 import { axisNames, specimenTable } from './tables';
-import { ifTested, paragraph, verdict } from './wording';
+import { firstOf, ifTested, paragraph, verdict } from './wording';
 
 const MOST_PAIRS = 10;
 
@@ -30,6 +29,7 @@ export const plsFinding: Telling<ShapePls> = (result, context) => {
   const [x, y] = blocks.map(({ scores }) => columnOf(scores, 0));
   const between = `${labels[0]} and ${labels[1]}`;
   const jointly = covariates.length === 0 && jointFit;
+  const partAlone = !jointFit && result.points[0].length < context.fit.points.length;
   const fits = jointFit ? 'within one superimposition' : 'each superimposed on its own';
   return {
     answer: paragraph(
@@ -54,8 +54,7 @@ export const plsFinding: Telling<ShapePls> = (result, context) => {
             ...(i === 0 ? [result.z, result.p] : [null, null]),
           ]),
         },
-        reading:
-          'Each pair is the directions, one in each block, that covary most; even unrelated blocks correlate somewhat, which p allows for.',
+        reading: `Each pair is the directions, one in each block, that covary most; even unrelated blocks correlate somewhat, which p allows for.${firstOf(MOST_PAIRS, singularValues.length, 'listed')}`,
       },
       ...covariateWeights(result),
     ],
@@ -84,13 +83,12 @@ export const plsFinding: Telling<ShapePls> = (result, context) => {
       ),
     ],
     methods: [
-      `Covariation between ${between} (${covariates.length > 0 ? 'standardised' : fits}) was analysed by two-block partial least squares (Rohlf and Corti 2000).`,
+      `Covariation between ${between} (${covariates.length > 0 ? `${partAlone ? 'the landmarks superimposed on their own, and ' : ''}the covariates standardised` : fits}) was analysed by two-block partial least squares (Rohlf and Corti 2000).`,
       ...ifTested(
         context.study,
         (count) =>
           `The correlation of the first pair of axes was tested by ${count} of the specimens of one block.`,
       ),
     ],
-    references: [ROHLF_CORTI_2000],
   };
 };

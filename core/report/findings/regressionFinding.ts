@@ -4,7 +4,6 @@ import type { ShapeRegression } from '../../stats/model/shapeRegression';
 import { distanceBetween } from '../../study/polyline';
 import type { Telling } from './Finding';
 import { covariateAxis, endsOf, gridPlot, gridsFor, marksOf } from './plotParts';
-import { COLLYER_2015, DRAKE_KLINGENBERG_2008 } from './references';
 import { anovaTable, specimenTable } from './tables';
 import { paragraph, permutationMethods, verdict } from './wording';
 
@@ -71,9 +70,13 @@ export const regressionFinding: Telling<ShapeRegression> = (result, context) => 
       ),
     ],
     methods: [
-      `Shape was regressed on ${predictor.label}, and the slope${pooled} gave the regression scores of Drake and Klingenberg (2008).`,
+      `Shape was regressed on ${predictor.label}, and the slope${pooled} gave the regression scores (Drake and Klingenberg 2008).`,
+      ...(groups
+        ? [
+            `Differences in mean and slope by ${groups.label} were added to the model in that order, with sequential (type I) sums of squares.`,
+          ]
+        : []),
       ...permutationMethods(context.study),
     ],
-    references: [COLLYER_2015, DRAKE_KLINGENBERG_2008],
   };
 };

@@ -6,10 +6,11 @@ import type { RelativeWarps } from '../../stats/relativeWarps';
 import { shapeAxis } from '../../stats/shapeAxis';
 import type { FindingContext, ReadPlot, Telling } from './Finding';
 import { endsOf, gridsFor, marksOf } from './plotParts';
-import { BOOKSTEIN_1991, ROHLF_1993 } from './references';
 import { axisNames, specimenTable, varianceTable } from './tables';
+import { firstOf } from './wording';
 
 const MOST_BARS = 30;
+const MOST_ROWS = 10;
 
 function ordination(
   { scores, shares, changes }: RelativeWarps,
@@ -62,8 +63,8 @@ export const relativeWarpsFinding: Telling<RelativeWarps> = (result, context) =>
     answer: `Uniform stretching and shearing make up ${formatPercent(byWarp[0][1])} of the variation in shape. With ${choice}, the relative warps ${meaning}; the first holds ${formatPercent(shares[0])} of their variance.`,
     tables: [
       {
-        table: varianceTable('Variance of the relative warps', 'RW', result, 10),
-        reading: 'The leading relative warps hold most of the weighted variation.',
+        table: varianceTable('Variance of the relative warps', 'RW', result, MOST_ROWS),
+        reading: `Each share is of the variation as α weights it.${firstOf(MOST_ROWS, shares.length, 'listed')}`,
       },
     ],
     plots: () => [
@@ -76,8 +77,7 @@ export const relativeWarpsFinding: Telling<RelativeWarps> = (result, context) =>
           yLabel: 'Variance (%)',
           bars: byWarp.slice(0, MOST_BARS).map(([label, share]) => ({ label, value: 100 * share })),
         },
-        reading:
-          'Tall bars at the left mean that specimens differ in broad proportions, and at the right in local detail.',
+        reading: `Tall bars at the left mean that specimens differ in broad proportions, and at the right in local detail.${firstOf(MOST_BARS - 1, byWarp.length - 1, 'drawn')}`,
       },
     ],
     longTables: [
@@ -87,6 +87,5 @@ export const relativeWarpsFinding: Telling<RelativeWarps> = (result, context) =>
     methods: [
       `Partial-warp and uniform scores were computed about the mean shape (Bookstein 1991), and relative warps from them with ${choice} (Rohlf 1993), weighting each partial warp by its bending energy to the power −α/2 and taking variances with divisor n − 1.`,
     ],
-    references: [BOOKSTEIN_1991, ROHLF_1993],
   };
 };

@@ -3,7 +3,7 @@ import type { Repeatability } from '../../stats/repeatability';
 import type { Telling } from './Finding';
 import { gridPlot } from './plotParts';
 import { anovaTable, specimenTable } from './tables';
-import { paragraph } from './wording';
+import { paragraph, permutationMethods } from './wording';
 
 /** How much of the variation is digitising error. */
 export const repeatabilityFinding: Telling<Repeatability> = (result, context) => {
@@ -62,7 +62,7 @@ export const repeatabilityFinding: Telling<Repeatability> = (result, context) =>
     ],
     methods: [
       `Repeatability is the intraclass correlation from a one-way Procrustes ANOVA of ${individuals.label}, whose residuals are the differences between replicates.`,
+      ...permutationMethods(context.study),
     ],
-    references: [],
   };
 };

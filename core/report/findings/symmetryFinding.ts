@@ -3,7 +3,6 @@ import { type Matrix, rowOf } from '../../linalg/matrix';
 import type { Symmetry } from '../../stats/symmetry/analyseSymmetry';
 import type { FindingContext, LongTable, ReadPlot, Telling } from './Finding';
 import { gridPlot } from './plotParts';
-import { KLINGENBERG_2002 } from './references';
 import { anovaTable, coordinateNames } from './tables';
 import { ifTested, paragraph, verdict } from './wording';
 
@@ -122,6 +121,5 @@ export const symmetryFinding: Telling<Symmetry> = (result, context) => {
           `Each was tested by ${count}; for side, by swapping the sides of individuals at random.`,
       ),
     ],
-    references: [KLINGENBERG_2002],
   };
 };

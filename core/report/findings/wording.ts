@@ -9,18 +9,30 @@ export function withP({ p }: { p: number | null }): string {
   return p === null ? '' : ` (p = ${Number(p.toPrecision(3))})`;
 }
 
-/** The words for a clear result, an unclear one, or one that was not tested. */
-export function verdict(
-  { p }: { p: number | null },
-  [clear, unclear, untested = '']: [string, string, string?],
-): string {
-  if (p === null) return untested;
+/** The words for a clear result or an unclear one; none for one that was not tested. */
+export function verdict({ p }: { p: number | null }, [clear, unclear]: [string, string]): string {
+  if (p === null) return '';
   return `${p < CLEAR ? clear : unclear}${withP({ p })}.`;
 }
 
 /** How many of these tests are clear once adjusted for their number. */
 export function clearCount(tests: readonly { adjustedP: number | null }[]): number {
   return tests.filter(({ adjustedP }) => adjustedP !== null && adjustedP < CLEAR).length;
+}
+
+/** Why no test can come out clear, where that is so: of one, or of this many pairs once adjusted. */
+export function tooFewPermutations(study: Study, pairs = 1): string | null {
+  const { permutations } = study.settings.statistics;
+  if (permutations === 0 || pairs / (permutations + 1) < CLEAR) return null;
+  const needed = counted(Math.round(pairs / CLEAR), 'permutation');
+  return pairs === 1
+    ? `No p can fall below ${CLEAR} unless there are at least ${needed}.`
+    : `With ${counted(pairs, 'pair')}, no adjusted p can fall below ${CLEAR} unless there are at least ${needed}.`;
+}
+
+/** " The first 10 of 24 are listed.", or nothing where there are no more than are shown. */
+export function firstOf(shown: number, count: number, verb: 'drawn' | 'listed'): string {
+  return count > shown ? ` The first ${shown} of ${count} are ${verb}.` : '';
 }
 
 /** The sentences that are there, as a paragraph. */

@@ -57,10 +57,11 @@ const SCRIPTS: { [Name in Analysis]: Script<Name> } = {
     ];
   },
 
-  changes({ across, within, from, to, angles }, { names }) {
+  changes({ across, within, from, to, anova }, { names }) {
     const [a, w] = [across, within].map(({ label }) => names.get(label));
-    const fit = `changes <- ${fitOf(`factor(${w}) ${angles[0].p === null ? '+' : '*'} factor(${a})`)}`;
-    if (angles[0].p === null) return [fit, 'print(anova(changes))'];
+    const hasInteraction = anova.length === 4;
+    const fit = `changes <- ${fitOf(`factor(${w}) ${hasInteraction ? '*' : '+'} factor(${a})`)}`;
+    if (!hasInteraction) return [fit, 'print(anova(changes))'];
     const levelOf = (level: string): string =>
       `specimens$${a}[${across.members[across.levels.indexOf(level)][0] + 1}]`;
     return [

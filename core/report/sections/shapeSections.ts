@@ -1,8 +1,10 @@
 import { alignedFigure } from '../../figures/alignedFigure';
+import { hollowPointsSentence } from '../../figures/changeGrids';
 import { groupsOf } from '../../figures/groupMarks';
-import { pcaCaption, pcaPlot, screeFigure } from '../../figures/pcaFigure';
+import { pcaCaption, pcaPlot, SCREE_BARS, screeFigure } from '../../figures/pcaFigure';
 import { drawPlot, plotHeight } from '../../figures/Plot';
 import { isWide, slidingCaption, slidingFigure } from '../../figures/slidingFigure';
+import { scaleWords } from '../../figures/splineWords';
 import { beforeAndAfter } from '../../shape/sliding/beforeAndAfter';
 import { superimpose } from '../../shape/superimpose';
 import { pca } from '../../stats/pca';
@@ -19,17 +21,18 @@ const superimpositionSection: ReportSection = {
   title: 'Superimposition',
   build: ({ study, superimposition }) => {
     const groups = groupsOf(study, study.settings.shapes.colourBy, superimposition.specimens);
+    const { averaged, sizeCorrected } = superimposition;
     const rings = superimposition.estimated.some((points) => points.length > 0);
     const blocks: Block[] = [
       {
         figure: alignedFigure(superimposition, { groups, showLegend: true }),
-        height: isWide(superimposition.consensus) ? 260 : 320,
-        caption: `The aligned specimens (dots) and their mean shape (black).${rings ? ' Rings are estimated landmarks.' : ''}`,
+        height: isWide(superimposition.consensus) ? 260 : 300,
+        caption: `The aligned ${averaged ? 'averages' : 'specimens'} (dots)${sizeCorrected ? ', corrected for size,' : ''} and their mean shape (black).${rings ? ' Rings are estimated landmarks.' : ''}`,
       },
     ];
     const states = beforeAndAfter(superimpose(study, { upTo: 'aligned' }));
     if (states)
-      blocks.push({ figure: slidingFigure(states), height: 320, caption: slidingCaption(states) });
+      blocks.push({ figure: slidingFigure(states), height: 300, caption: slidingCaption(states) });
     return { blocks };
   },
   dataTables: ({ superimposition }) => [built(shapeTables(superimposition)[0])],
@@ -52,18 +55,20 @@ const pcaSection: ReportSection = {
     const plot = pcaPlot(plane, specimens, study);
     const factor = plot.ends?.factor ?? 1;
     const components = pca(superimposition.aligned);
+    const count = plane.shares.length;
     return {
       blocks: [
         ...(plane.gridProblem ? [{ warning: plane.gridProblem }] : []),
         {
           figure: drawPlot(plot),
           height: plotHeight(plot),
-          caption: `Principal components of shape${plot.ends ? ', with the shapes at the ends of each axis' : ''}${factor === 1 ? '' : `, exaggerated ${factor} times`}. ${pcaCaption(study, specimens)}`,
+          caption: `Principal components of shape${plot.ends ? ', with the shapes at the ends of each axis' : ''}${factor === 1 ? '' : `, ${scaleWords(factor)}`}. ${pcaCaption(study, specimens)}${hollowPointsSentence(plot.ends)}`,
         },
         {
           figure: screeFigure(plane),
           height: 160,
-          caption: 'Each component’s share of the variance; those plotted above are in colour.',
+          rigid: true,
+          caption: `The share of the variance in each of the ${count > SCREE_BARS ? `first ${SCREE_BARS} of the ` : ''}${count} components; those plotted above are in colour.`,
         },
         {
           table: varianceTable(
@@ -82,4 +87,5 @@ const pcaSection: ReportSection = {
   dataTables: ({ superimposition }) => shapeTables(superimposition).slice(1).map(built),
 };
 
+/** The superimposition, and its principal components. */
 export const shapeSections: ReportSection[] = [superimpositionSection, pcaSection];

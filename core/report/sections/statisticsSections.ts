@@ -13,14 +13,11 @@ export const statisticsSections: ReportSection[] = ANALYSES.map((name) => ({
   title: ANALYSIS_TITLES[name],
   applies: (study) => requestedAnalyses(study.settings.statistics).includes(name),
   build({ study, onProgress }) {
-    const { answer, warnings, tables, plots, methods, references } = findingOf(
-      study,
-      name,
-      onProgress,
-    );
+    const { answer, warnings, tables, plots, methods } = findingOf(study, name, onProgress);
     const figures = plots().map(({ plot, reading }) => ({
       figure: drawPlot(plot),
       height: plotHeight(plot),
+      rigid: plot.kind === 'bars',
       caption: `${plot.title}. ${reading}`,
     }));
     const blocks = [
@@ -30,7 +27,7 @@ export const statisticsSections: ReportSection[] = ANALYSES.map((name) => ({
       ...figures,
       ...tables.slice(1).map(tableBlock),
     ];
-    return { blocks, methods, references };
+    return { blocks, methods };
   },
   dataTables: ({ study, onProgress }) => findingOf(study, name, onProgress).longTables.map(built),
 }));

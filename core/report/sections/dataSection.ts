@@ -1,10 +1,11 @@
 import type { Table } from '../../common/Table';
 import { counted, listed } from '../../common/words';
+import { superimpose } from '../../shape/superimpose';
 import { classifierValue } from '../../study/classifiers';
-import type { Block, ReportInput, ReportPart, ReportSection } from '../ReportSection';
+import type { Block, ReportInput, ReportSection } from '../ReportSection';
 
 function summary({ study, superimposition }: ReportInput): string {
-  const { points, dimensions, digitised, sizeProblem, sizeUnit } = superimposition;
+  const { points, dimensions, digitised, sizeProblem, sizeUnit, averaged } = superimposition;
   const fixed = points.filter(({ kind }) => kind === 'landmark').length;
   const semilandmarks =
     points.length > fixed ? ` and ${counted(points.length - fixed, 'semilandmark')}` : '';
@@ -15,16 +16,19 @@ function summary({ study, superimposition }: ReportInput): string {
     `with ${counted(fixed, 'landmark')}${semilandmarks} in ${dimensions === 2 ? 'two' : 'three'} dimensions.`,
     study.classifiers.length > 0 ? `They are classified by ${listed(study.classifiers, 20)}.` : '',
     sizeUnit && !sizeProblem ? `Sizes are in ${sizeUnit}.` : '',
+    averaged
+      ? `Results are for their ${averaged.members.length} averages by ${averaged.classifier}.`
+      : '',
+    superimposition.sizeCorrected ? 'Shapes are corrected for size.' : '',
   ]
-    .join(' ')
-    .trim();
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Everything that was done to the data by choice, so that a reader can judge it. */
-function interventions({ study, superimposition }: ReportInput): Block[] {
-  const { leftOut, specimens, estimated, points, digitised } = superimposition;
-  const analysed = new Set(digitised.keys);
-  const mirrored = study.specimens.filter((each) => each.mirrored && analysed.has(each.key));
+function interventions({ study }: ReportInput): Block[] {
+  const { leftOut, specimens, estimated, points } = superimpose(study, { upTo: 'aligned' });
+  const mirrored = specimens.filter((specimen) => specimen.mirrored);
   const dropped = study.scheme.landmarks.flatMap(({ included }, i) => (included ? [] : i + 1));
   const tables: Table[] = [
     {
@@ -62,23 +66,13 @@ function interventions({ study, superimposition }: ReportInput): Block[] {
 }
 
 /** Accepted suggestions lean towards the specimens that they were learnt from, so a reader must know. */
-function suggestionsAccepted({ study, superimposition }: ReportInput): ReportPart {
-  const analysed = new Set(superimposition.digitised.keys);
-  const ids = study.specimens
-    .filter(({ key, acceptedSuggestions }) => acceptedSuggestions && analysed.has(key))
+function suggestionsAccepted({ study }: ReportInput): Block[] {
+  const { specimens } = superimpose(study, { upTo: 'aligned' });
+  const ids = specimens
+    .filter(({ acceptedSuggestions }) => acceptedSuggestions)
     .map(({ id }) => id);
-  if (ids.length === 0) return { blocks: [] };
-  const share = `In ${ids.length} of the ${counted(analysed.size, 'specimen')} analysed`;
-  return {
-    blocks: [
-      {
-        text: `${share}, some or all landmarks were placed by accepting automatic suggestions: ${listed(ids, 40)}.`,
-      },
-    ],
-    methods: [
-      `${share}, some or all landmarks were located automatically, by matching image patches from specimens already digitised, and accepted by the operator.`,
-    ],
-  };
+  const text = `In ${ids.length} of the ${counted(specimens.length, 'specimen')} analysed, some or all landmarks were placed by accepting automatic suggestions: ${listed(ids, 40)}.`;
+  return ids.length > 0 ? [{ text }] : [];
 }
 
 function namedLandmarks({ study: { scheme } }: ReportInput): Block[] {
@@ -96,21 +90,18 @@ function namedLandmarks({ study: { scheme } }: ReportInput): Block[] {
   return [{ table: { title: 'Landmarks', columns: ['Number', 'Name', 'Description'], rows } }];
 }
 
+/** What was measured, and what was done to it by choice. */
 export const dataSection: ReportSection = {
   id: 'data',
   title: 'Data',
-  build: (input) => {
-    const suggested = suggestionsAccepted(input);
-    return {
-      blocks: [
-        { text: summary(input) },
-        ...namedLandmarks(input),
-        ...suggested.blocks,
-        ...interventions(input),
-      ],
-      methods: suggested.methods,
-    };
-  },
+  build: (input) => ({
+    blocks: [
+      { text: summary(input) },
+      ...namedLandmarks(input),
+      ...suggestionsAccepted(input),
+      ...interventions(input),
+    ],
+  }),
   dataTables: ({ study: { classifiers }, superimposition }) => {
     const { specimens, centroidSizes, distances, sizeProblem, sizeUnit } = superimposition;
     const size = `Centroid size${sizeUnit ? ` (${sizeUnit})` : ''}`;

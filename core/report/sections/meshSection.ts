@@ -6,20 +6,23 @@ import { footerOf, meshFigure, type MeshScene } from '../../figures/mesh/meshFig
 import { paintMesh } from '../../figures/mesh/paintMesh';
 import { fitPose, sampleVertices, viewOf } from '../../figures/mesh/Pose';
 import { type ShapeMesh, shapeScene } from '../../figures/mesh/shapeScene';
-import { panels } from '../../figures/panels';
+import { PANEL_LABEL_HEIGHT, panels } from '../../figures/panels';
+import { inSentence, scaleWords } from '../../figures/splineWords';
 import { meshDeformation } from '../../mesh/meshDeformation';
 import { warpsOnMesh } from '../../mesh/warpsOnMesh';
 import type { Comparison } from '../../shape/deformation/comparedShapes';
-import type { Block, ReportInput, ReportSection } from '../ReportSection';
+import { deformation } from '../../shape/deformation/deformation';
+import { warpAnalysis } from '../../shape/deformation/warpAnalysis';
+import { refusalAsWarning } from '../refusals';
+import { type Block, FIGURE_WIDTH, type ReportInput, type ReportSection } from '../ReportSection';
 import { deformedShapeMesh, warpShapeMeshes } from '../shapeMeshes';
+import { splineMethods } from '../splineMethods';
 
-const PAGE_WIDTH = 680;
 const ROW_HEIGHT = 270;
-/** What `panels` takes from each row for its labels. */
-const LABEL_HEIGHT = 22;
 const DENSITY = 3;
 const WHITE = [255, 255, 255, 255];
 
+const SIDES = ['Widest side', 'Turned a quarter'];
 const LOOK = { showLandmarks: true, showVectors: false, showLinks: false, showNumbers: false };
 
 /** The pictures are embedded beforehand, so each is painted at the size that its panel will have. */
@@ -32,8 +35,8 @@ async function panel(
   const pose = fitPose(sampleVertices(scene.mesh), camera);
   const view = viewOf(
     pose,
-    Math.floor(PAGE_WIDTH / columns),
-    ROW_HEIGHT - LABEL_HEIGHT - footerOf(scene),
+    Math.floor(FIGURE_WIDTH / columns),
+    ROW_HEIGHT - PANEL_LABEL_HEIGHT - footerOf(scene),
   );
   const address = await media.embedImage(
     paintMesh(scene.mesh, view, { density: DENSITY, background: WHITE }),
@@ -51,31 +54,24 @@ async function comparisonBlocks(input: ReportInput, comparison: Comparison): Pro
   const { study, superimposition, media } = input;
   const settings = { ...study.settings.deform, ...comparison };
   const result = await meshDeformation({ study, superimposition, ...media }, settings);
-  const parts = [];
-  for (const [colouring, label] of [
-    ['displacement', 'Displacement'],
-    ['volume', 'Local change in volume'],
-  ] as const) {
-    const scene = shapeScene(deformedShapeMesh(superimposition, result, colouring), LOOK);
-    for (const camera of cameras(input))
-      parts.push({ label, drawing: await panel(input, scene, camera, 2) });
-  }
   const { from, to, specimen, exaggeration } = result;
   const title = deformationTitle({ fromLabel: from.label, toLabel: to.label });
-  const part = settings.part === 'total' ? '' : `, ${settings.part} part only`;
-  const scale =
-    exaggeration === 1
-      ? ''
-      : ` The mesh and the volume change are exaggerated ${exaggeration} times; the displacement is at its true size.`;
-  return [
-    { heading: title },
-    ...result.warnings.map((warning) => ({ warning })),
-    {
-      figure: panels(title, parts, 2),
-      height: 2 * ROW_HEIGHT,
-      caption: `The mesh of ${specimen.id} warped from ${from.label} to ${to.label}${part}, seen from two sides. Displacement is in units of centroid size.${scale}`,
-    },
-  ];
+  const part = settings.part === 'total' ? '' : `, by the ${settings.part} part alone`;
+  const scale = scaleWords(exaggeration);
+  const captions = {
+    displacement: `The mesh of ${specimen.id} warped from ${inSentence(from.label)} to ${inSentence(to.label)}${part}, with the change ${scale}. Colours give the true displacement, in units of centroid size.`,
+    volume: `Local change in volume on the same mesh, ${scale}.`,
+  };
+  const blocks: Block[] = [{ heading: title }, ...result.warnings.map((warning) => ({ warning }))];
+  for (const colouring of ['displacement', 'volume'] as const) {
+    const scene = shapeScene(deformedShapeMesh(superimposition, result, colouring), LOOK);
+    const parts = [];
+    for (const [i, camera] of cameras(input).entries())
+      parts.push({ label: SIDES[i], drawing: await panel(input, scene, camera, 2) });
+    const figure = panels(title, parts);
+    blocks.push({ figure, height: ROW_HEIGHT, rigid: true, caption: captions[colouring] });
+  }
+  return blocks;
 }
 
 async function warpBlocks(input: ReportInput): Promise<Block[]> {
@@ -86,8 +82,9 @@ async function warpBlocks(input: ReportInput): Promise<Block[]> {
   const draw = (shown: ShapeMesh): Promise<Drawing> =>
     panel(input, { ...shapeScene(shown, LOOK), key: undefined }, cameras(input)[0], 3);
   const drawings = await Promise.all(warpShapeMeshes(superimposition, result).map(draw));
+  const { fit } = warpAnalysis(superimposition, { ...settings, to: settings.from }, { count: 1 });
   const parts = result.warps.map(({ number, eigenvalue }, i) => ({
-    label: `Warp ${number}, λ = ${formatNumber(eigenvalue)}`,
+    label: `Warp ${number}, λ ${fit.subset ? '≈' : '='} ${formatNumber(eigenvalue)}`,
     drawing: drawings[i],
   }));
   return [
@@ -95,31 +92,39 @@ async function warpBlocks(input: ReportInput): Promise<Block[]> {
     {
       figure: panels('Principal warps on the mesh', parts, 3),
       height: ROW_HEIGHT,
+      rigid: true,
       caption: `The broadest principal warps of the mean shape, on the mesh of ${result.specimen.id} warped to it. Orange parts move against blue ones.`,
     },
   ];
 }
 
-export const meshSections: ReportSection[] = [
-  {
-    id: 'meshes',
-    title: 'Warped meshes',
-    applies: ({ scheme, specimens }) =>
-      scheme.dimensions === 3 && specimens.some(({ mesh }) => mesh !== null),
-    async build(input) {
-      const blocks: Block[] = [];
-      // A lone specimen is its own mean, so there is nothing to compare.
-      const comparisons = input.superimposition.specimens.length > 1 ? input.comparisons : [];
-      for (const [i, comparison] of comparisons.entries()) {
-        input.onProgress(i / (comparisons.length + 1));
+/** Each comparison, and the broadest principal warps, on a mesh. */
+export const meshSection: ReportSection = {
+  id: 'meshes',
+  title: 'Warped meshes',
+  applies: ({ scheme, specimens }) =>
+    scheme.dimensions === 3 && specimens.some(({ mesh }) => mesh !== null),
+  async build(input) {
+    const { study, superimposition } = input;
+    const blocks: Block[] = [];
+    const methods: string[] = [];
+    // A lone specimen is its own mean, so there is nothing to compare.
+    const comparisons = superimposition.specimens.length > 1 ? input.comparisons : [];
+    // If no mesh can be had, this refuses once for the whole section.
+    const warps = await warpBlocks(input);
+    for (const [i, comparison] of comparisons.entries()) {
+      input.onProgress((i + 1) / (comparisons.length + 1));
+      try {
         blocks.push(...(await comparisonBlocks(input, comparison)));
+        const { fit } = deformation(superimposition, { ...study.settings.deform, ...comparison });
+        methods.push(...splineMethods(study, fit));
+      } catch (error) {
+        blocks.push(...refusalAsWarning(error));
       }
-      return {
-        blocks: [...blocks, ...(await warpBlocks(input))],
-        methods: [
-          'Meshes were brought to the first shape of each comparison by the thin-plate spline through the landmarks of the nearest specimen that has one; between landmarks they are interpolation, not measurement.',
-        ],
-      };
-    },
+    }
+    methods.push(
+      'Meshes were brought to the first shape of each comparison by the thin-plate spline through the landmarks of the nearest specimen that has one; between landmarks they are interpolation, not measurement.',
+    );
+    return { blocks: [...blocks, ...warps], methods };
   },
-];
+};
