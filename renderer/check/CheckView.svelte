@@ -11,6 +11,7 @@
   import ViewLayout from '../kit/ViewLayout.svelte';
   import VirtualList from '../kit/VirtualList.svelte';
   import { checkMeshes } from '../mesh/commands';
+  import { indexOfKey } from '../state/indexOfKey';
   import { alignedShapes, query } from '../state/query.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
@@ -102,7 +103,7 @@
         <VirtualList
           label="Ranking"
           items={ranked}
-          index={ranked.findIndex(({ key }) => key === selected)}
+          index={indexOfKey(ranked, selected)}
           onselect={(index) => (selection.key = ranked[index].key)}
           onopen={(index) => selection.show(ranked[index].key)}
         >

@@ -11,8 +11,11 @@
   import ThingsToFixDialog from './ThingsToFixDialog.svelte';
 
   const study = $derived.by(restingStudy());
-  const images = $derived(study?.specimens.map(({ image }) => image).join('\n'));
-  const lost = query('lostImages', () => (study ? undefined : SKIP), { dependsOn: () => [images] });
+  const images = $derived(study?.specimens.map(({ image }) => image ?? '').join('\n') ?? '');
+  // Asking needlessly would start a second thread while the first figure is being worked out.
+  const lost = query('lostImages', () => (images.trim() ? undefined : SKIP), {
+    dependsOn: () => [images],
+  });
   const things = $derived.by(() => {
     if (!study) return [];
     const { specimens, scheme, settings } = study;

@@ -1,5 +1,6 @@
 <!-- @component The PCA plot with the shapes at the ends of its axes, then the variance of each axis. -->
 <script lang="ts">
+  import { hollowPointsSentence } from '../../core/figures/changeGrids';
   import { pcaCaption, pcaPlot, screeFigure } from '../../core/figures/pcaFigure';
   import { drawPlot } from '../../core/figures/Plot';
   import type { ApiResult } from '../../core/workbench/Api';
@@ -37,7 +38,10 @@
     title="Principal components and their shapes"
     drawing={drawPlot(plot, selection.key)}
     exported={drawPlot(plot)}
-    caption="{pcaCaption(session.study, specimens)} The grids bend the mean to each end of an axis."
+    caption="{pcaCaption(
+      session.study,
+      specimens,
+    )} The grids bend the mean to each end of an axis.{hollowPointsSentence(plot.ends)}"
   />
 {/if}
 

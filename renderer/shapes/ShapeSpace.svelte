@@ -6,14 +6,19 @@
   import { drawPlot } from '../../core/figures/Plot';
   import type { ApiResult } from '../../core/workbench/Api';
   import FigureFrame from '../figure/FigureFrame.svelte';
+  import { indexOfKey } from '../state/indexOfKey';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import ShapeAtPointer from './ShapeAtPointer.svelte';
 
   let { result }: { result: ApiResult<'shapeSpace'> } = $props();
   const { plane, specimens } = $derived(result);
+  const shapes = $derived({
+    ...result,
+    aligned: { ...result.aligned, data: new Float64Array(result.aligned.data) },
+  });
   const key = $derived(selection.specimen?.key);
-  const highlight = $derived(specimens.findIndex((specimen) => specimen.key === key));
+  const highlight = $derived(indexOfKey(specimens, key));
   const groups = $derived(groupsOf(session.study, session.settings.shapes.colourBy, specimens));
   const plot = $derived(plane && { ...pcaPlot(plane, specimens, session.study), ends: null });
   const rings = $derived(
@@ -43,8 +48,8 @@
   <div class="stack">
     <FigureFrame
       title="Aligned specimens"
-      drawing={alignedFigure(result, { groups, highlight })}
-      exported={alignedFigure(result, { groups, showLegend: true })}
+      drawing={alignedFigure(shapes, { groups, highlight })}
+      exported={alignedFigure(shapes, { groups, showLegend: true })}
       caption="With position, size and rotation removed, the scatter round the mean is variation in shape.{rings}"
     />
     {#if plane?.grid}

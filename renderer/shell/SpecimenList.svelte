@@ -10,6 +10,7 @@
   import { settledCount } from '../../core/study/landmarks';
   import VirtualList from '../kit/VirtualList.svelte';
   import { appearance } from '../state/appearance.svelte';
+  import { restingStudy } from '../state/restingStudy.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import { toggleIncluded } from './commands';
@@ -19,9 +20,11 @@
 
   const blind = $derived(selection.blindSeed !== null);
   const wanted = $derived(session.scheme.landmarks.length);
-  const finished = $derived(
-    session.specimens.filter((each) => wanted > 0 && settledCount(each) === wanted).length,
-  );
+  const rested = $derived.by(restingStudy());
+  const unfinished = $derived.by(() => {
+    const count = rested?.scheme.landmarks.length;
+    return rested?.specimens.filter((each) => !count || settledCount(each) !== count).length ?? 0;
+  });
   const total = $derived(session.specimens.length);
   const excluded = $derived(session.specimens.filter(({ included }) => !included).length);
   const groups = $derived(
@@ -91,8 +94,8 @@
   {@render children()}
   <div class="summary row">
     <p class="grow hint numeric">
-      {finished < total
-        ? `${finished} of ${total} finished`
+      {unfinished > 0
+        ? `${Math.max(0, total - unfinished)} of ${total} finished`
         : counted(total, 'specimen')}{excluded > 0 ? `, ${excluded} excluded` : ''}
     </p>
     <button

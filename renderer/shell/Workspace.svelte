@@ -5,12 +5,14 @@
   import CheckView from '../check/CheckView.svelte';
   import DeformView from '../deform/DeformView.svelte';
   import DigitiseView from '../digitise/DigitiseView.svelte';
+  import { takeTurn } from '../figure/takeTurn';
   import { save } from '../files/projectActions';
   import ThingsToFix from '../import/ThingsToFix.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import Notice from '../kit/Notice.svelte';
   import ReportView from '../report/ReportView.svelte';
   import ShapesView from '../shapes/ShapesView.svelte';
+  import { MOST_AT_ONCE } from '../state/restingStudy.svelte';
   import { selection, type ViewName } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import StatisticsView from '../statistics/StatisticsView.svelte';
@@ -35,6 +37,10 @@
       ? COMPONENTS[selection.view]
       : HiddenWhileBlind,
   );
+
+  // A large study's list and its first view are too much for one frame.
+  let listed = $state(session.specimens.length <= MOST_AT_ONCE);
+  $effect(() => takeTurn(() => (listed = true)));
 </script>
 
 <div class="workspace">
@@ -47,10 +53,10 @@
         {#snippet actions()}<button onclick={save}>Save now</button>{/snippet}
       </Notice>
     {/if}
-    <div class="grow">
+    <div class="grow" aria-busy={!listed}>
       {#key View}
         <svelte:boundary onerror={(error) => console.error(error)}>
-          <View />
+          {#if listed}<View />{/if}
           {#snippet failed(error, reset)}
             <EmptyState title="This view could not be drawn">
               Your study is unharmed. The fault was: {messageOf(error)}

@@ -50,6 +50,8 @@ export class Query<Value> {
       Object.assign(this, { pending: this.#latest !== null, progress: 0 });
       try {
         const value = await this.#latest?.(signal);
+        // Receiving a large answer and showing it are each long enough for a task of their own.
+        if (value !== undefined) await new Promise((resolve) => setTimeout(resolve));
         // It finished without noticing Cancel, and may answer an older question than the latest.
         if (signal.aborted && !this.#again) throw new Cancelled('The calculation was cancelled.');
         this.value = value;

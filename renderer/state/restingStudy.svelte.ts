@@ -2,7 +2,7 @@ import type { Study } from '../../core/study/schema';
 import { session } from './session.svelte';
 
 /** In a study larger than this, going through it after every edit would make nudging lag. */
-const MOST_AT_ONCE = 1000;
+export const MOST_AT_ONCE = 1000;
 const PAUSE_MS = 300;
 
 /**

@@ -2,6 +2,7 @@ import { sort } from 'd3';
 
 import { seededRandom } from '../../core/common/random';
 import type { Specimen } from '../../core/study/schema';
+import { indexOfKey } from './indexOfKey';
 import { session } from './session.svelte';
 
 export const VIEWS = [
@@ -50,11 +51,11 @@ class Selection {
 
   /** The selected specimen, or else the first listed. */
   readonly specimen: Specimen | undefined = $derived(
-    session.specimens.find(({ key }) => key === this.key) ?? this.listed.at(0),
+    session.specimens[indexOfKey(session.specimens, this.key)] ?? this.listed.at(0),
   );
 
   /** Its place in the list, or −1 when the search hides it. */
-  readonly index: number = $derived(this.listed.findIndex((each) => each === this.specimen));
+  readonly index: number = $derived(indexOfKey(this.listed, this.specimen?.key));
 
   /** What to call each specimen on screen, by its key. */
   readonly names: ReadonlyMap<string, string> = $derived(
