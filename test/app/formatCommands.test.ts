@@ -86,6 +86,7 @@ describe('convert', () => {
     const at = folderOf(FILES);
     const { run } = commandsIn(at);
     expect(run('convert', 'a.tps', './a.tps').status).toBe(2);
+    expect(run('convert', 'a.tps', 'meta.csv', '--classifiers', 'meta.csv').status).toBe(2);
     expect(run('convert', 'a.tps', 'out.txt')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('--to'),
