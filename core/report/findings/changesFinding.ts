@@ -12,6 +12,7 @@ import {
   ifTested,
   paragraph,
   permutationMethods,
+  REFITTED,
   tooFewPermutations,
   verdict,
 } from './wording';
@@ -135,7 +136,7 @@ export const changesFinding: Telling<ChangeComparison> = (result, context) => {
         : ifTested(
             context.study,
             (count) =>
-              `Both were tested by ${count} of the residuals of the model without the interaction, with Holm’s adjustment for the number of pairs.`,
+              `Both were tested by ${count} of the residuals of the model without the interaction, ${REFITTED}, with Holm’s adjustment for the number of pairs.`,
           )),
       ...permutationMethods(context.study),
     ],

@@ -6,7 +6,7 @@ import { componentPlot } from './componentPlot';
 import type { FindingContext, ReadPlot, Telling } from './Finding';
 import { factorGroups, gridPlot, marksOf } from './plotParts';
 import { coordinateNames, pairTable } from './tables';
-import { clearCount, ifTested, paragraph, tooFewPermutations, withP } from './wording';
+import { clearCount, ifTested, paragraph, REFITTED, tooFewPermutations, withP } from './wording';
 
 function meansPlot(
   { groups, meanScores, covariates }: GroupComparison,
@@ -83,7 +83,8 @@ export const groupsFinding: Telling<GroupComparison> = (result, context) => {
       },
       {
         table: pairTable('Differences in disparity', 'Difference', levels, disparityDifferences),
-        reading: 'A small p means that one group of the pair varies more than the other.',
+        reading:
+          'A small p means that one group of the pair varies more than the other. The test allows for small groups seeming less varied, so p need not follow the difference.',
       },
     ],
     plots: () => [
@@ -123,7 +124,7 @@ export const groupsFinding: Telling<GroupComparison> = (result, context) => {
       ...ifTested(
         context.study,
         (count) =>
-          `Distances were tested by ${count} of the residuals of the model without the groups, and differences in disparity by permuting the residuals of the model with them (Collyer et al. 2015), with Holm’s adjustment for the number of pairs.`,
+          `Distances were tested by ${count} of the residuals of the model without the groups (Collyer et al. 2015)${covariates.length > 0 ? `, ${REFITTED}` : ''}. Differences in disparity were tested by permuting the squared residuals of the model with the groups, each divided by one minus its leverage. Both have Holm’s adjustment for the number of pairs.`,
       ),
     ],
   };

@@ -4,6 +4,10 @@ import type { Study } from '../../study/schema';
 /** The level below which a sentence calls a difference clear. */
 const CLEAR = 0.05;
 
+/** What is done to permuted residuals where a distance or an angle is tested, rather than a ratio. */
+export const REFITTED =
+  'which were then freed of what that model could fit and rescaled for its degrees of freedom';
+
 /** " (p = 0.001)", or nothing for what was not tested. */
 export function withP({ p }: { p: number | null }): string {
   return p === null ? '' : ` (p = ${Number(p.toPrecision(3))})`;

@@ -52,6 +52,8 @@ const SCRIPTS: { [Name in Analysis]: Script<Name> } = {
       `specimens$grouping. <- ${groupsIn('specimens', groups.classifiers, context)}`,
       'grouped <- frame_of(shape)',
       `with_groups <- ${fitOf(full, 'grouped')}`,
+      '# geomorph does not rescale these residuals, so its p can be much smaller with covariates or',
+      '# unequal groups. The distances and disparities themselves should agree.',
       `print(summary(pairwise(with_groups, groups = specimens$grouping.), test.type = "dist"))`,
       `print(morphol.disparity(with_groups, groups = ~ grouping., data = grouped, ${TESTS}))`,
     ];
@@ -69,6 +71,7 @@ const SCRIPTS: { [Name in Analysis]: Script<Name> } = {
       'print(anova(changes))',
       `kept <- specimens$${a} %in% ${rVector([from, to].map((level) => `as.vector(${levelOf(level)})`))}`,
       `ends <- geomorph.data.frame(shape = shape[, , kept], within = factor(specimens$${w}[kept]), across = factor(specimens$${a}[kept]))`,
+      '# geomorph does not rescale these residuals, so its p can be smaller with many landmarks.',
       `paths <- trajectory.analysis(${fitOf('within * across', 'ends')}, groups = ends$within, traj.pts = ends$across)`,
       'print(summary(paths, attribute = "MD"))',
       'print(summary(paths, attribute = "TC", angle.type = "deg"))',
