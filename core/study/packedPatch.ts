@@ -9,7 +9,7 @@ import type { Landmark } from './schema';
 export interface PackedPatch {
   /** JSON, in which a specimen whose landmarks are all placed has only their `packed` size. */
   text: string;
-  coordinates: Float64Array;
+  coordinates: Float64Array<ArrayBuffer>;
 }
 
 interface Outline extends Omit<Patch, 'specimens'> {

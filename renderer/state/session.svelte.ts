@@ -1,5 +1,5 @@
 import { type Edit, updateSettings } from '../../core/study/edits/edit';
-import { unpack } from '../../core/study/packedPatch';
+import { packedIfLarge, unpack } from '../../core/study/packedPatch';
 import { applyPatch, diffStudies, EMPTY_STUDY } from '../../core/study/patch';
 import type { Study } from '../../core/study/schema';
 import type { Settings } from '../../core/study/settings/settings';
@@ -97,7 +97,7 @@ class Session {
       if (edited === this.study) return true;
       // Specimens are never made of reactive state, and copying their points would be slow.
       const { specimens, ...rest } = diffStudies(this.study, edited);
-      const patch = { ...$state.snapshot(rest), ...(specimens && { specimens }) };
+      const patch = packedIfLarge({ ...$state.snapshot(rest), ...(specimens && { specimens }) });
       const accepted = await api.edit({ base: this.status, patch, label, merge });
       await this.#catchUp();
       if (accepted) return true;

@@ -18,7 +18,9 @@ export const shapes = {
     return {
       // The page has the specimens already; their landmarks need not be copied again.
       specimens: plottedSpecimens(fit),
-      ...{ leftOut, aligned, consensus, points, links, estimated, plane },
+      // They are only drawn, for which half the bytes will do.
+      aligned: { ...aligned, data: new Float32Array(aligned.data) },
+      ...{ leftOut, consensus, points, links, estimated, plane },
       warnings: withRemedies(superimpose(study, { upTo: 'aligned' }), [
         ...fit.warnings,
         ...(plane?.gridProblem ? [plane.gridProblem] : []),
