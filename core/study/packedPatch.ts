@@ -7,52 +7,41 @@ import type { Landmark } from './schema';
  * as long as making them again from one typed array.
  */
 export interface PackedPatch {
-  /** JSON, in which a specimen whose landmarks are all placed has only their `packed` size. */
+  /** JSON, in which each placed landmark is only the number of its coordinates. */
   text: string;
   coordinates: Float64Array<ArrayBuffer>;
 }
 
 interface Outline extends Omit<Patch, 'specimens'> {
-  specimens?: (SpecimenChange & { packed?: [count: number, dimensions: number] })[];
-}
-
-/** 0 unless all are placed, and alike. */
-function dimensionsOf(landmarks: Landmark[]): number {
-  const dimensions = isPlaced(landmarks[0]) ? landmarks[0].length : 0;
-  return landmarks.every((point) => isPlaced(point) && point.length === dimensions)
-    ? dimensions
-    : 0;
+  specimens?: (Omit<SpecimenChange, 'landmarks'> & { landmarks?: (Landmark | 2 | 3)[] })[];
 }
 
 export function pack(patch: Patch): PackedPatch {
   const most = patch.specimens?.reduce((sum, { landmarks = [] }) => sum + landmarks.length, 0) ?? 0;
   const coordinates = new Float64Array(3 * most);
   let at = 0;
-  const specimens = patch.specimens?.map((change) => {
-    const { landmarks = [] } = change;
-    const dimensions = dimensionsOf(landmarks);
-    if (dimensions === 0) return change;
-    for (const point of landmarks) {
-      for (let axis = 0; isPlaced(point) && axis < dimensions; axis++)
-        coordinates[at++] = point[axis];
-    }
-    return { ...change, landmarks: [], packed: [landmarks.length, dimensions] };
-  });
+  const packed = (point: Landmark): Landmark | number => {
+    if (!isPlaced(point) || (point.length !== 2 && point.length !== 3)) return point;
+    for (let axis = 0; axis < point.length; axis++) coordinates[at++] = point[axis];
+    return point.length;
+  };
+  const specimens = patch.specimens?.map((change) => ({
+    ...change,
+    landmarks: change.landmarks?.map(packed),
+  }));
   return { text: JSON.stringify({ ...patch, specimens }), coordinates: coordinates.slice(0, at) };
 }
 
 export function unpack({ text, coordinates: c }: PackedPatch): Patch {
   const patch: Outline = JSON.parse(text);
   let at = 0;
-  const specimens = patch.specimens?.map(({ packed, ...change }) => {
-    if (!packed) return change;
-    const [count, dimensions] = packed;
-    const landmarks = new Array<Landmark>(count);
-    for (let i = 0; i < count; i++, at += dimensions) {
-      landmarks[i] = dimensions === 2 ? [c[at], c[at + 1]] : [c[at], c[at + 1], c[at + 2]];
-    }
-    return { ...change, landmarks };
-  });
+  const unpacked = (each: Landmark | 2 | 3): Landmark => {
+    if (each === 2) return [c[at++], c[at++]];
+    return each === 3 ? [c[at++], c[at++], c[at++]] : each;
+  };
+  const specimens = patch.specimens?.map(({ landmarks, ...change }) =>
+    landmarks ? { ...change, landmarks: landmarks.map(unpacked) } : change,
+  );
   return { ...patch, specimens };
 }
 
