@@ -18,11 +18,13 @@
   let { drawing, camera = $bindable(null), onpoint, still = false }: Props = $props();
   let width = $state(0);
   let height = $state(0);
-  let ready = $state(false);
-  $effect(() => takeTurn(() => (ready = true)));
+  // Thumbnails come in dozens, so each waits for a turn at every change, and not only at first.
+  let served: Drawing | null = $state.raw(null);
+  const shown = $derived(served && (still ? served : drawing));
+  $effect(() => (shown === drawing ? undefined : takeTurn(() => (served = drawing))));
   const figure = $derived(
-    ready && width > 0 && height > 0
-      ? drawing({ width, height, theme: appearance.theme, camera })
+    shown && width > 0 && height > 0
+      ? shown({ width, height, theme: appearance.theme, camera })
       : null,
   );
   const turnable = $derived(!still && figure?.camera !== undefined);
@@ -58,7 +60,7 @@
   class:turnable
   class:pointing={onpoint}
   role="group"
-  aria-busy={!ready}
+  aria-busy={shown !== drawing}
   aria-label={turnable ? 'Drag, or press the arrow keys, to turn the figure' : undefined}
   tabindex={turnable ? 0 : undefined}
   bind:clientWidth={width}

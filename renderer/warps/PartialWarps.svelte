@@ -53,10 +53,10 @@
       : ''}bending energy. Press a part to switch it off or on."
   >
     {#snippet tools()}
-      <ExaggerateButton grid={analysis.grid} parts={parts.map((part) => part.displacement)} />
       <button class="quiet" onclick={() => off.clear()}>All</button>
       <button class="quiet" onclick={() => parts.forEach(({ name }) => off.add(name))}>None</button>
     {/snippet}
+    <ExaggerateButton grid={analysis.grid} parts={parts.map((part) => part.displacement)} />
   </FigureFrame>
   <FigureFrame
     title="Bending energy by partial warp"
