@@ -19,7 +19,7 @@
   let width = $state(0);
   let height = $state(0);
   // Thumbnails come in dozens, so each waits for a turn at every change, and not only at first.
-  let served: Drawing | null = $state.raw(null);
+  let served = $state.raw<Drawing | null>(null);
   const shown = $derived(served && (still ? served : drawing));
   $effect(() => (shown === drawing ? undefined : takeTurn(() => (served = drawing))));
   const figure = $derived(
