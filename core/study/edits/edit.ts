@@ -1,5 +1,6 @@
 import type { Specimen, Study } from '../schema';
 import type { Settings } from '../settings/settings';
+import { forgetSpecimens } from './followInSettings';
 
 /** A change to a study. It returns a new study, and shares every part that it leaves alone. */
 export type Edit = (study: Study) => Study;
@@ -23,6 +24,7 @@ export function removeSpecimens(keys: readonly string[]): Edit {
   return (study) => ({
     ...study,
     specimens: study.specimens.filter(({ key }) => !chosen.has(key)),
+    settings: forgetSpecimens(study.settings, chosen),
   });
 }
 

@@ -1,5 +1,5 @@
-// Settings name landmarks by number and classifiers by name. Left alone after an edit, they would
-// silently mean something else.
+// Settings name landmarks by number, classifiers by name and specimens by key. Left alone after an
+// edit, they would silently mean something else.
 import { InputError } from '../../common/InputError';
 import { formulaText, parseFormula } from '../formula';
 import { parsePointList, pointListText } from '../pointList';
@@ -29,6 +29,27 @@ export function followPoints(
   );
   if (first === pls.first && second === pls.second) return settings;
   return { ...settings, statistics: { ...settings.statistics, pls: { ...pls, first, second } } };
+}
+
+/** Lets go of removed specimens, whose keys a later specimen may be given. */
+export function forgetSpecimens(settings: Settings, keys: ReadonlySet<string>): Settings {
+  const { deform, report } = settings;
+  const isGone = (shape: ShapeChoice | null): boolean =>
+    shape?.kind === 'specimen' && keys.has(shape.key);
+  const comparisons = report.comparisons.filter(({ from, to }) => !isGone(from) && !isGone(to));
+  const named = [deform.from, deform.to, deform.averageOf];
+  if (!named.some(isGone) && comparisons.length === report.comparisons.length) return settings;
+  const orMean = (shape: ShapeChoice): ShapeChoice => (isGone(shape) ? { kind: 'mean' } : shape);
+  return {
+    ...settings,
+    deform: {
+      ...deform,
+      from: orMean(deform.from),
+      to: isGone(deform.to) ? null : deform.to,
+      averageOf: orMean(deform.averageOf),
+    },
+    report: { ...report, comparisons },
+  };
 }
 
 /** Follows a classifier to its new name, or lets go of it when `to` is `null`. */
