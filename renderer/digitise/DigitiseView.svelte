@@ -5,6 +5,7 @@
 
   import EmptyState from '../kit/EmptyState.svelte';
   import ViewLayout from '../kit/ViewLayout.svelte';
+  import { afterFirstFrame } from '../state/afterFirstFrame.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import { Photographs } from './canvas/Photograph.svelte';
@@ -33,6 +34,7 @@
   let frame: HTMLElement | undefined = $state();
   let exampleTurn = $state(0);
 
+  const hasPanel = $derived.by(afterFirstFrame());
   const flat = $derived(session.scheme.dimensions === 2);
   const finished = $derived(guideSpecimens(session.specimens, session.scheme));
   const examples = $derived(finished.filter(({ key }) => key !== digitiser.key));
@@ -116,7 +118,7 @@
       <div class="panel">
         {#if digitiser.tool === 'scale'}
           <ScalePanel {digitiser} />
-        {:else}
+        {:else if hasPanel}
           <PanelHeading title="Guide">
             {#if example}<span class="example hint truncate">{selection.nameOf(example)}</span>{/if}
             <button

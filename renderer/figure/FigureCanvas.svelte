@@ -7,6 +7,8 @@
   import { takeTurn } from './takeTurn';
   import { turning } from './turning';
 
+  const SLOW_MS = 8;
+
   interface Props {
     drawing: Drawing;
     camera?: Camera | null;
@@ -18,15 +20,21 @@
   let { drawing, camera = $bindable(null), onpoint, still = false }: Props = $props();
   let width = $state(0);
   let height = $state(0);
-  // Thumbnails come in dozens, so each waits for a turn at every change, and not only at first.
-  let served = $state.raw<Drawing | null>(null);
-  const shown = $derived(served && (still ? served : drawing));
-  $effect(() => (shown === drawing ? undefined : takeTurn(() => (served = drawing))));
-  const figure = $derived(
-    shown && width > 0 && height > 0
-      ? shown({ width, height, theme: appearance.theme, camera })
-      : null,
-  );
+  let shown = $state.raw<Drawing | null>(null);
+  let lastMs = Infinity;
+  // A slow figure, or one of a gallery's dozens, changes in a frame of its own.
+  $effect.pre(() => {
+    const next = drawing;
+    const show = (): void => void (shown = next);
+    return still || lastMs > SLOW_MS ? takeTurn(show) : show();
+  });
+  const figure = $derived.by(() => {
+    if (!shown || width === 0 || height === 0) return null;
+    const start = performance.now();
+    const drawn = shown({ width, height, theme: appearance.theme, camera });
+    lastMs = performance.now() - start;
+    return drawn;
+  });
   const turnable = $derived(!still && figure?.camera !== undefined);
 
   export const size = (): { width: number; height: number } => ({ width, height });

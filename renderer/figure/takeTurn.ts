@@ -1,18 +1,29 @@
+import { giveWay } from '../state/giveWay';
+
 const waiting = new Set<() => void>();
-let frame: number | null = null;
+let isScheduled = false;
+
+function schedule(): void {
+  if (isScheduled || waiting.size === 0) return;
+  isScheduled = true;
+  // After the frame and not within it, so that the action and its painting are separate tasks.
+  requestAnimationFrame(() => void giveWay().then(serveNext));
+}
 
 function serveNext(): void {
-  frame = waiting.size > 0 ? requestAnimationFrame(serveNext) : null;
   const [next] = waiting;
-  if (waiting.delete(next)) next();
+  const found = waiting.delete(next);
+  isScheduled = false;
+  schedule();
+  if (found) next();
 }
 
 /**
- * Runs `action` in a frame of its own, so that a view of many figures never holds up the window
- * by drawing them all at once. Returns a function that gives up the turn.
+ * Runs `action` between two frames, with no other, so that a view of many figures never holds up
+ * the window by drawing them all at once. Returns a function that gives up the turn.
  */
 export function takeTurn(action: () => void): () => void {
   waiting.add(action);
-  frame ??= requestAnimationFrame(serveNext);
+  schedule();
   return () => void waiting.delete(action);
 }

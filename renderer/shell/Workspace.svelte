@@ -5,14 +5,13 @@
   import CheckView from '../check/CheckView.svelte';
   import DeformView from '../deform/DeformView.svelte';
   import DigitiseView from '../digitise/DigitiseView.svelte';
-  import { takeTurn } from '../figure/takeTurn';
   import { save } from '../files/projectActions';
   import ThingsToFix from '../import/ThingsToFix.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import Notice from '../kit/Notice.svelte';
   import ReportView from '../report/ReportView.svelte';
   import ShapesView from '../shapes/ShapesView.svelte';
-  import { MOST_AT_ONCE } from '../state/restingStudy.svelte';
+  import { afterFirstFrame } from '../state/afterFirstFrame.svelte';
   import { selection, type ViewName } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import StatisticsView from '../statistics/StatisticsView.svelte';
@@ -38,9 +37,7 @@
       : HiddenWhileBlind,
   );
 
-  // A large study's list and its first view are too much for one frame.
-  let listed = $state(session.specimens.length <= MOST_AT_ONCE);
-  $effect(() => takeTurn(() => (listed = true)));
+  const listed = $derived.by(afterFirstFrame());
 </script>
 
 <div class="workspace">
