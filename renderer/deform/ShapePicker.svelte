@@ -2,7 +2,7 @@
 <script lang="ts">
   import { classifierLevels } from '../../core/study/classifiers';
   import type { ShapeChoice } from '../../core/study/settings/shapeChoice';
-  import { takeTurn } from '../figure/takeTurn';
+  import { takeTurn } from '../state/takeTurn';
   import Field from '../kit/Field.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';

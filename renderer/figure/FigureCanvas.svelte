@@ -4,7 +4,7 @@
   import type { Drawing } from '../../core/figures/Figure';
   import { appearance } from '../state/appearance.svelte';
   import { selection } from '../state/selection.svelte';
-  import { takeTurn } from './takeTurn';
+  import { takeTurn } from '../state/takeTurn';
   import { turning } from './turning';
 
   const SLOW_MS = 8;

@@ -6,6 +6,7 @@
   import { drawPlot } from '../../core/figures/Plot';
   import type { ApiResult } from '../../core/workbench/Api';
   import FigureFrame from '../figure/FigureFrame.svelte';
+  import { afterFirstFrame } from '../state/afterFirstFrame.svelte';
   import { indexOfKey } from '../state/indexOfKey';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
@@ -13,6 +14,8 @@
 
   let { result }: { result: ApiResult<'shapeSpace'> } = $props();
   const { plane, specimens } = $derived(result);
+  const hasSide = $derived.by(afterFirstFrame());
+  // The coordinates travel in single precision, which halves the time that they take to arrive.
   const shapes = $derived({
     ...result,
     aligned: { ...result.aligned, data: new Float64Array(result.aligned.data) },
@@ -45,14 +48,15 @@
       />
     </div>
   {/if}
-  <div class="stack">
-    <FigureFrame
-      title="Aligned specimens"
-      drawing={alignedFigure(shapes, { groups, highlight })}
-      exported={alignedFigure(shapes, { groups, showLegend: true })}
-      caption="With position, size and rotation removed, the scatter round the mean is variation in shape.{rings}"
-    />
-    {#if plane?.grid}
+  <div class="stack" aria-busy={!hasSide}>
+    {#if hasSide}<FigureFrame
+        title="Aligned specimens"
+        drawing={alignedFigure(shapes, { groups, highlight })}
+        exported={alignedFigure(shapes, { groups, showLegend: true })}
+        caption="With position, size and rotation removed, the scatter round the mean is variation in shape.{rings}"
+      />
+    {/if}
+    {#if hasSide && plane?.grid}
       <ShapeAtPointer
         grid={plane.grid}
         axes={plane.axes}

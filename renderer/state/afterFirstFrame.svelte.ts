@@ -1,4 +1,4 @@
-import { takeTurn } from '../figure/takeTurn';
+import { takeTurn } from './takeTurn';
 import { MOST_AT_ONCE } from './restingStudy.svelte';
 import { session } from './session.svelte';
 

@@ -1,4 +1,5 @@
 import type { Study } from '../../core/study/schema';
+import { takeTurn } from './takeTurn';
 import { session } from './session.svelte';
 
 /** In a study larger than this, going through it after every edit would make nudging lag. */
@@ -13,8 +14,13 @@ export function restingStudy(): () => Study | null {
   let rested: Study | null = $state.raw(null);
   $effect(() => {
     const { study } = session;
-    const timer = setTimeout(() => (rested = study), PAUSE_MS);
-    return () => clearTimeout(timer);
+    let giveUp: (() => void) | undefined;
+    // In turn, since every part of the page that waits like this wakes at the same moment.
+    const timer = setTimeout(() => (giveUp = takeTurn(() => (rested = study))), PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      giveUp?.();
+    };
   });
   return () => (session.specimens.length > MOST_AT_ONCE ? rested : session.study);
 }

@@ -8,7 +8,7 @@
   import { updateSpecimens } from '../../core/study/edits/edit';
   import type { ApiResult } from '../../core/workbench/Api';
   import FigureFrame from '../figure/FigureFrame.svelte';
-  import { takeTurn } from '../figure/takeTurn';
+  import { takeTurn } from '../state/takeTurn';
   import DataTable from '../kit/DataTable.svelte';
   import Notice from '../kit/Notice.svelte';
   import { selection } from '../state/selection.svelte';

@@ -1,4 +1,4 @@
-import { giveWay } from '../state/giveWay';
+import { giveWay } from './giveWay';
 
 const waiting = new Set<() => void>();
 let isScheduled = false;
