@@ -1,18 +1,25 @@
 import type { OnProgress } from '../common/progress';
-import { type Matrix, rowOf, transpose, zeros } from './matrix';
+import { type Matrix, transpose, zeros } from './matrix';
 import { type Block, flipped, part } from './simd/Block';
 import { withWorkspace, type Workspace } from './simd/Workspace';
+import { solveLower } from './solveLower';
 
 export interface CholeskyOptions {
   onProgress?: OnProgress;
+}
+
+/** A factor that still lies in the kernels' memory, and is gone when its callback returns. */
+export interface HeldFactor {
+  /** X with AX = B. */
+  solve(b: Matrix): Matrix;
+  /** A copy to keep: the G of `cholesky`. */
+  lower(): Matrix;
 }
 
 const SMALL = 32;
 const PANEL = 256;
 /** The factor is transposed in squares of this side, which stay in the cache. */
 const TILE = 32;
-/** With so few right-hand sides, copying the factor to the kernels costs more than solving. */
-const NARROW = 3;
 
 /** Overwrites the upper triangle with U, where A = UᵀU. */
 function factorUpper(space: Workspace, a: Block, onProgress?: OnProgress): boolean {
@@ -43,76 +50,38 @@ function transposeUpper(upper: Float64Array, n: number): Matrix {
   return lower;
 }
 
-/** As `cholesky`, for the matrix whose upper triangle `build` writes into the kernels' memory. */
-export function choleskyOf(
+/**
+ * Factors the matrix whose upper triangle `build` writes into the kernels' memory, and gives what
+ * `use` makes of the factor; `null` unless the matrix is positive definite.
+ */
+export function withCholesky<Result>(
   size: number,
   build: (space: Workspace, block: Block) => void,
+  use: (factor: HeldFactor) => Result,
   { onProgress }: CholeskyOptions = {},
-): Matrix | null {
+): Result | null {
   return withWorkspace((space) => {
     space.expect(size ** 3 / 3);
     const block = space.reserve(size, size);
     build(space, block);
-    return factorUpper(space, block, onProgress) ? transposeUpper(space.view(block), size) : null;
+    if (!factorUpper(space, block, onProgress)) return null;
+    return use({
+      solve(b) {
+        if (b.rows !== size)
+          throw new RangeError(`Expected ${size} rows to solve for, got ${b.rows}`);
+        const x = space.copyIn(transpose(b));
+        space.kernels.solveFactored(block.at, size, x.at, x.rows);
+        return transpose(space.copyOut(x));
+      },
+      lower: () => transposeUpper(space.view(block), size),
+    });
   });
 }
 
 /** Lower-triangular G with GGᵀ equal to the symmetric A, or `null` unless A is positive definite. */
 export function cholesky(a: Matrix, options: CholeskyOptions = {}): Matrix | null {
-  return choleskyOf(a.rows, (space, block) => space.view(block).set(a.data), options);
-}
-
-/** Overwrites b with the x of Gx = b. Two sums hide the wait for each addition. */
-function substituteForwards({ data: g, rows: n }: Matrix, x: Float64Array): void {
-  for (let i = 0, row = 0; i < n; i++, row += n) {
-    let even = i % 2 === 1 ? g[row + i - 1] * x[i - 1] : 0;
-    let odd = 0;
-    for (let k = 1; k < i; k += 2) {
-      even += g[row + k - 1] * x[k - 1];
-      odd += g[row + k] * x[k];
-    }
-    x[i] = (x[i] - (even + odd)) / g[row + i];
-  }
-}
-
-/** Overwrites b with the x of Gᵀx = b, two rows of G to each pass over x. */
-function substituteBackwards({ data: g, rows: n }: Matrix, x: Float64Array): void {
-  for (let i = n - 1; i >= 0; i -= 2) {
-    const row = i * n;
-    const last = (x[i] /= g[row + i]);
-    if (i === 0) break;
-    const above = row - n;
-    const before = (x[i - 1] = (x[i - 1] - last * g[row + i - 1]) / g[above + i - 1]);
-    for (let k = 0; k < i - 1; k++) x[k] -= last * g[row + k] + before * g[above + k];
-  }
-}
-
-function solveNarrow(g: Matrix, b: Matrix, transposed: boolean): Matrix {
-  const x = transpose(b);
-  const substitute = transposed ? substituteBackwards : substituteForwards;
-  for (let c = 0; c < x.rows; c++) substitute(g, rowOf(x, c));
-  return transpose(x);
-}
-
-/** X with GX = B, or GᵀX = B when `transposed`, for lower-triangular G. */
-export function solveLower(g: Matrix, b: Matrix, options: { transposed?: boolean } = {}): Matrix {
-  const { rows: n, columns: width } = b;
-  if (g.rows !== n) throw new RangeError(`Expected ${g.rows} rows to solve for, got ${n}`);
-  if (width <= NARROW || n === 0) return solveNarrow(g, b, options.transposed ?? false);
-  return withWorkspace((space) => {
-    const [factor, x] = [space.copyIn(g), space.copyIn(b)];
-    if (options.transposed) {
-      // Read from its last row and column, an upper triangle is a lower one.
-      const backwards = {
-        ...factor,
-        at: part(factor, n - 1, n - 1).at,
-        rowStep: -8,
-        columnStep: -8 * n,
-      };
-      space.solveTriangle(backwards, { ...x, at: part(x, n - 1, 0).at, rowStep: -x.rowStep });
-    } else space.solveTriangle(factor, x);
-    return space.copyOut(x);
-  });
+  const copy = (space: Workspace, block: Block): void => space.view(block).set(a.data);
+  return withCholesky(a.rows, copy, (factor) => factor.lower(), options);
 }
 
 /** X with GGᵀX = B. */

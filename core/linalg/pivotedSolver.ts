@@ -1,8 +1,8 @@
 import type { OnProgress } from '../common/progress';
-import { solveLower } from './cholesky';
 import { type Matrix, selectRows, transpose } from './matrix';
 import { part } from './simd/Block';
 import { withWorkspace } from './simd/Workspace';
+import { solveLower } from './solveLower';
 
 const PANEL = 48;
 

@@ -1,4 +1,4 @@
-import { type CholeskyOptions, choleskyOf } from './cholesky';
+import { type CholeskyOptions, type HeldFactor, withCholesky } from './cholesky';
 import { type Matrix, transpose } from './matrix';
 import { type Profile, profileCode } from './Profile';
 import type { Block } from './simd/Block';
@@ -62,17 +62,18 @@ export function radialMatrix(
   });
 }
 
-/** The `cholesky` of the points' own radial matrix plus ridge × I, made where it is factored. */
-export function radialCholesky(
+/** `withCholesky` for the points' own radial matrix plus ridge × I. */
+export function withRadialCholesky<Result>(
   points: Matrix,
   profile: Profile,
+  use: (factor: HeldFactor) => Result,
   { less, ridge = 0, onProgress }: CholeskyOptions & { less?: ThinProduct; ridge?: number } = {},
-): Matrix | null {
+): Result | null {
   const n = points.rows;
   const build = (space: Workspace, block: Block): void => {
     fill(space, block, [points, points], profile, { less, upperOnly: true });
     const entries = space.view(block);
     for (let i = 0; i < n; i++) entries[i * n + i] += ridge;
   };
-  return choleskyOf(n, build, { onProgress });
+  return withCholesky(n, build, use, { onProgress });
 }

@@ -9,6 +9,8 @@ export interface Problem {
   basis: RadialBasis;
   /** In the scaled units. */
   lambda: number | 'auto';
+  /** Only one target will come, so the factor need not be kept. */
+  oneTarget?: boolean;
   labelOf: (row: number) => string;
   onProgress?: OnProgress;
 }

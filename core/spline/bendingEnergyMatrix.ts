@@ -1,6 +1,7 @@
-import { solveCholesky, solveLower } from '../linalg/cholesky';
+import { solveCholesky } from '../linalg/cholesky';
 import { identity, type Matrix, scaled, transpose } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
+import { solveLower } from '../linalg/solveLower';
 import { affineSpan, fromNullSpace } from './affineSpan';
 import { refuseCoincident } from './closePairs';
 import { checkConditioning, singularSystem } from './conditioning';
@@ -22,8 +23,8 @@ export function bendingEnergyMatrix(
   checkDecomposable(points.rows, 'Use fewer points.');
   refuseCoincident(points, labelOf, '');
   const span = affineSpan(points, labelOf);
-  const { bendingRoot, magnitude } = projectKernel(points, span, basis.value);
-  const lower = bendingRoot();
+  const { factored, magnitude } = projectKernel(points, span, basis.value);
+  const lower = factored((factor) => factor.lower());
   if (!lower) throw singularSystem(problem);
   const size = lower.rows;
   checkConditioning(problem, { size, magnitude, solve: (b) => solveCholesky(lower, b) });

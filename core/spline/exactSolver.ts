@@ -1,11 +1,12 @@
 import { once } from '../common/once';
-import { solveCholesky, solveLower } from '../linalg/cholesky';
+import { solveCholesky } from '../linalg/cholesky';
 import { applyHouseholder } from '../linalg/householder';
 import { leadingEigen } from '../linalg/leadingEigen';
 import { addScaled, dot, type Matrix, rowRange, transpose } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { pivotedSolver } from '../linalg/pivotedSolver';
 import { radialSum } from '../linalg/radialSum';
+import { solveLower } from '../linalg/solveLower';
 import { type Eigensystem, symmetricEigen } from '../linalg/symmetricEigen';
 import { affineSpan, fromNullSpace, rowsFromNullSpace } from './affineSpan';
 import { refuseCoincident } from './closePairs';
@@ -13,7 +14,7 @@ import { checkConditioning, singularSystem } from './conditioning';
 import { crossValidate } from './crossValidate';
 import { checkDecomposable } from './limits';
 import { type ProjectedKernel, projectKernel } from './projectKernel';
-import type { Problem, Solver } from './Solver';
+import type { Coefficients, Problem, Solver } from './Solver';
 
 interface Factored {
   lambda: number;
@@ -21,16 +22,27 @@ interface Factored {
   warnings: string[];
 }
 
-function factor(problem: Problem, kernel: ProjectedKernel, lambda: number): Factored {
-  const { onProgress } = problem;
-  const lower = kernel.bendingRoot(lambda, onProgress);
+/** Factors the system for `use`. With one target, the factor lasts only until that returns. */
+function withFactor(
+  problem: Problem,
+  kernel: ProjectedKernel,
+  lambda: number,
+  use: (factored: Factored) => Coefficients,
+): Coefficients {
+  const { oneTarget, onProgress } = problem;
+  const checked = (solve: Factored['solve']): Coefficients => {
+    const system = { size: kernel.coupling.columns, magnitude: kernel.magnitude, solve };
+    return use({ lambda, solve, warnings: checkConditioning(problem, system) });
+  };
+  const definite = kernel.factored(
+    (factor) => checked(oneTarget ? factor.solve : solveCholesky.bind(null, factor.lower())),
+    { lambda, onProgress },
+  );
+  if (definite) return definite;
   // r ln r and high powers can be indefinite.
-  const solve = lower
-    ? (b: Matrix) => solveCholesky(lower, b)
-    : pivotedSolver(kernel.bending(lambda), { onProgress });
+  const solve = pivotedSolver(kernel.bending(lambda), { onProgress });
   if (!solve) throw singularSystem(problem);
-  const system = { size: kernel.coupling.columns, magnitude: kernel.magnitude, solve };
-  return { lambda, solve, warnings: checkConditioning(problem, system) };
+  return checked(solve);
 }
 
 /** The exact spline, solved in the null space of the side conditions. Each fit is O(p²). */
@@ -40,7 +52,7 @@ export function exactSolver(problem: Problem): Solver {
   const span = affineSpan(points, labelOf);
   const affineCount = span.lower.rows;
   const kernel = once(() => projectKernel(points, span, basis.value));
-  let factored: Factored | undefined;
+  let kept: Factored | undefined;
 
   const decompose = (count?: number): Eigensystem => {
     checkDecomposable(points.rows, 'Use the nystrom method.');
@@ -69,17 +81,24 @@ export function exactSolver(problem: Problem): Solver {
       const rotated = applyHouseholder(span, target, { transposed: true });
       const bent = rowRange(rotated, affineCount);
       const lambda = problem.lambda === 'auto' ? chooseLambda(bent) : problem.lambda;
-      if (factored?.lambda !== lambda) factored = factor(problem, kernel(), lambda);
-      const c = factored.solve(bent);
-      const flat = addScaled(rowRange(rotated, 0, affineCount), multiply(kernel().coupling, c), -1);
-      return {
-        centres: points,
-        weights: fromNullSpace(span, c),
-        affine: solveLower(span.lower, flat, { transposed: true }),
-        energy: Math.max(0, dot(c.data, bent.data) - lambda * dot(c.data, c.data)),
-        lambda,
-        warnings: factored.warnings,
+      const fit = (factored: Factored): Coefficients => {
+        if (!problem.oneTarget) kept = factored;
+        const c = factored.solve(bent);
+        const flat = addScaled(
+          rowRange(rotated, 0, affineCount),
+          multiply(kernel().coupling, c),
+          -1,
+        );
+        return {
+          centres: points,
+          weights: fromNullSpace(span, c),
+          affine: solveLower(span.lower, flat, { transposed: true }),
+          energy: Math.max(0, dot(c.data, bent.data) - lambda * dot(c.data, c.data)),
+          lambda,
+          warnings: factored.warnings,
+        };
       };
+      return kept?.lambda === lambda ? fit(kept) : withFactor(problem, kernel(), lambda, fit);
     },
     spectrum(count) {
       refuseCoincident(points, labelOf, '');

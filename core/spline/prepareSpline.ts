@@ -28,8 +28,12 @@ function checkTarget(source: Matrix, target: Matrix): void {
   );
 }
 
-/** Factors a source once, so that each further target costs O(p²), or O(pm) when approximate. */
-export function prepareSpline(source: Matrix, options: SplineOptions = {}): PreparedSpline {
+/** As `prepareSpline`. With `oneTarget` the factor is not kept, which saves half the memory. */
+export function prepare(
+  source: Matrix,
+  options: SplineOptions,
+  oneTarget: boolean,
+): PreparedSpline {
   const { kernel = { name: 'thin-plate' }, lambda = 0, labels, onProgress } = options;
   if (lambda !== 'auto' && !(lambda >= 0 && Number.isFinite(lambda))) {
     throw new InputError(`Expected smoothing of 0 or more, got ${lambda}.`);
@@ -44,6 +48,7 @@ export function prepareSpline(source: Matrix, options: SplineOptions = {}): Prep
     points: frame.points,
     basis,
     lambda: scaledLambda,
+    oneTarget,
     labelOf,
     onProgress,
   } as const;
@@ -83,4 +88,9 @@ export function prepareSpline(source: Matrix, options: SplineOptions = {}): Prep
       return { eigenvalues: values.map((value) => 1 / (value * basis.gain)), vectors };
     },
   };
+}
+
+/** Factors a source once, so that each further target costs O(p²), or O(pm) when approximate. */
+export function prepareSpline(source: Matrix, options: SplineOptions = {}): PreparedSpline {
+  return prepare(source, options, false);
 }

@@ -1,16 +1,20 @@
 import type { OnProgress } from '../common/progress';
+import type { HeldFactor } from '../linalg/cholesky';
 import type { Householder } from '../linalg/householder';
 import { dot, type Matrix, rowOf, rowRange, stackRows, transpose } from '../linalg/matrix';
 import type { Profile } from '../linalg/Profile';
-import { radialCholesky, radialMatrix, type ThinProduct } from '../linalg/radialMatrix';
+import { radialMatrix, type ThinProduct, withRadialCholesky } from '../linalg/radialMatrix';
 import { radialSum } from '../linalg/radialSum';
 
 /** The blocks of QᵀKQ that a fit needs, with Q = [Q₁ Z] from `affineSpan`. */
 export interface ProjectedKernel {
   /** Builds ZᵀKZ + λI. */
   bending(lambda?: number): Matrix;
-  /** The Cholesky factor of the same; `null` unless it is positive definite. */
-  bendingRoot(lambda?: number, onProgress?: OnProgress): Matrix | null;
+  /** What `use` makes of the Cholesky factor of the same; `null` unless it is positive definite. */
+  factored<Result>(
+    use: (factor: HeldFactor) => Result,
+    options?: { lambda?: number; onProgress?: OnProgress },
+  ): Result | null;
   /** Q₁ᵀKZ. */
   coupling: Matrix;
   /** The size of the entries of K, and so of the rounding errors in these. */
@@ -58,7 +62,8 @@ export function projectKernel(
       for (let i = 0; i < rest.rows; i++) bending.data[i * rest.rows + i] += lambda;
       return bending;
     },
-    bendingRoot: (ridge, onProgress) => radialCholesky(rest, profile, { less, ridge, onProgress }),
+    factored: (use, { lambda, onProgress } = {}) =>
+      withRadialCholesky(rest, profile, use, { less, ridge: lambda, onProgress }),
     coupling: radialMatrix(first, rest, profile, { less: thin(0, skipped) }),
     magnitude: data.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
   };

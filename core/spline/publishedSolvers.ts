@@ -1,5 +1,4 @@
 import { InputError } from '../common/InputError';
-import { solveLower } from '../linalg/cholesky';
 import {
   addScaled,
   dot,
@@ -12,6 +11,7 @@ import {
 import { multiply } from '../linalg/multiply';
 import { pivotedSolver } from '../linalg/pivotedSolver';
 import { radialMatrix } from '../linalg/radialMatrix';
+import { solveLower } from '../linalg/solveLower';
 import { projectOntoQr } from '../linalg/streamingQr';
 import { symmetricEigen } from '../linalg/symmetricEigen';
 import { affineTerms } from './affineSpan';

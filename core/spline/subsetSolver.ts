@@ -1,12 +1,14 @@
 import { InputError } from '../common/InputError';
 import { once } from '../common/once';
 import { kernelText } from '../common/splineChoices';
-import { cholesky, solveLower } from '../linalg/cholesky';
+import { cholesky } from '../linalg/cholesky';
 import { applyHouseholder } from '../linalg/householder';
+import { leadingEigen } from '../linalg/leadingEigen';
 import { dot, type Matrix, rowRange, scaled, stackRows, transpose, zeros } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { radialMatrix } from '../linalg/radialMatrix';
 import { radialSum } from '../linalg/radialSum';
+import { solveLower } from '../linalg/solveLower';
 import { projectOntoQr, type StreamedQr, streamingQr } from '../linalg/streamingQr';
 import { type Eigensystem, symmetricEigen } from '../linalg/symmetricEigen';
 import { affineSpan, affineTerms, fromNullSpace } from './affineSpan';
@@ -17,6 +19,9 @@ import { factorBands } from './factorBands';
 import { checkDecomposable } from './limits';
 import { projectKernel } from './projectKernel';
 import type { Problem, Solver } from './Solver';
+
+/** With this many times more centres than warps wanted, iterating beats decomposing. */
+const FEW = 24;
 
 /**
  * Donato and Belongie's Methods 2 and 3, both corrected, which makes them one: least squares over
@@ -56,7 +61,13 @@ export function subsetSolver(problem: Problem, onSubset: Problem): Solver {
     checkDecomposable(size, 'Use a smaller subset.');
     const r22 = rowRange(transpose(rowRange(qr.lower, affineCount)), affineCount);
     const mTransposed = solveLower(penaltyRoot(), transpose(r22));
-    return symmetricEigen(multiply(mTransposed, mTransposed, { transposeA: true }), { count });
+    const completed = multiply(mTransposed, mTransposed, { transposeA: true });
+    const { rows } = completed;
+    const few =
+      count !== undefined &&
+      count <= rows / FEW &&
+      leadingEigen((basis) => multiply(basis, completed), { size: rows, count, most: rows >> 1 });
+    return few || symmetricEigen(completed, { count });
   };
   const wholeSystem = once(completedEigen);
 

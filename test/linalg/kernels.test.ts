@@ -3,7 +3,7 @@ import { CholeskyDecomposition, EigenvalueDecomposition, solve } from 'ml-matrix
 import { describe, expect, test } from 'vitest';
 
 import { seededRandom } from '../../core/common/random';
-import { cholesky, solveLower } from '../../core/linalg/cholesky';
+import { cholesky } from '../../core/linalg/cholesky';
 import { applyHouseholder, householder } from '../../core/linalg/householder';
 import { leadingEigen } from '../../core/linalg/leadingEigen';
 import {
@@ -21,9 +21,10 @@ import {
 import { fromMlMatrix, toMlMatrix } from '../../core/linalg/mlMatrix';
 import { multiply } from '../../core/linalg/multiply';
 import { pivotedSolver } from '../../core/linalg/pivotedSolver';
-import { radialCholesky, radialMatrix } from '../../core/linalg/radialMatrix';
+import { radialMatrix, withRadialCholesky } from '../../core/linalg/radialMatrix';
 import { radialSum } from '../../core/linalg/radialSum';
 import { solveDirected } from '../../core/linalg/solveDirected';
+import { solveLower } from '../../core/linalg/solveLower';
 import { projectOntoQr, streamingQr } from '../../core/linalg/streamingQr';
 import { symmetricEigen } from '../../core/linalg/symmetricEigen';
 
@@ -203,7 +204,7 @@ describe('agrees with ml-matrix', () => {
     },
   );
 
-  test.each(['halfQLogQ', Math.cos])('radialCholesky of %s', (profile) => {
+  test.each(['halfQLogQ', Math.cos])('withRadialCholesky of %s', (profile) => {
     forAll(
       [size(90), fc.constantFrom(2, 3)],
       (n, d) => {
@@ -212,9 +213,15 @@ describe('agrees with ml-matrix', () => {
         const oracle = new CholeskyDecomposition(
           toMlMatrix(addScaled(whole, times(left, transpose(left)), -1)),
         );
-        expect(
-          radialCholesky(points, profile, { less: { left, right: transpose(left) }, ridge }),
-        ).toBeNear(fromMlMatrix(oracle.lowerTriangularMatrix), 1e-12);
+        const b = noise(n, 1 + (n % 4), 3);
+        const [lower, x] = withRadialCholesky(
+          points,
+          profile,
+          (factor) => [factor.lower(), factor.solve(b)],
+          { less: { left, right: transpose(left) }, ridge },
+        );
+        expect(lower).toBeNear(fromMlMatrix(oracle.lowerTriangularMatrix), 1e-12);
+        expect(x).toBeNear(fromMlMatrix(oracle.solve(toMlMatrix(b))), 1e-14);
       },
       [[263, 2]],
     );

@@ -76,12 +76,15 @@ describe.each([2, 3])('in %iD', (d) => {
     expect(randomWarp(source, 0.8, { seed: 4 })).not.toEqual(warped);
   });
 
-  test('the few broadest warps of many points, found by iteration, are those of the full set', () => {
-    const many = d === 2 ? lattice(26, 1) : cloud(700, 3);
-    const [few, more] = [principalWarps(many, { count: 5 }), principalWarps(many, { count: 40 })];
-    expect(ratios(few.eigenvalues, more.eigenvalues)).toBeNear([1, 1, 1, 1, 1], 1e-10);
-    expect(rowRange(few.vectors, 0, 1)).toBeNear(rowRange(more.vectors, 0, 1), 1e-9);
-  });
+  test.each([{}, { method: 'nystrom', subset: 300 }])(
+    'the few broadest warps of many points, found by iteration, are those of the full set: %o',
+    (options) => {
+      const many = d === 2 ? lattice(26, 1) : cloud(700, 3);
+      const [few, more] = [5, 40].map((count) => principalWarps(many, { ...options, count }));
+      expect(ratios(few.eigenvalues, more.eigenvalues)).toBeNear([1, 1, 1, 1, 1], 1e-10);
+      expect(rowRange(few.vectors, 0, 1)).toBeNear(rowRange(more.vectors, 0, 1), 1e-9);
+    },
+  );
 });
 
 test("44 of the grid's points give its first four eigenvalues within 3%", () => {

@@ -7,5 +7,5 @@ export { absorbBand, projectBand, reflectColumns } from './qr';
 export { radialRows } from './radialRows';
 export { radialSum } from './radialSum';
 export { abandon, freeMemory, help } from './threads';
-export { factorPanel, factorUpper, mirror } from './triangular';
+export { factorPanel, factorUpper, mirror, solveFactored } from './triangular';
 export { tridiagonalise } from './tridiagonalise';

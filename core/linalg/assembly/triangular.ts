@@ -1,6 +1,6 @@
 import { product } from './product';
 import { argument, piecesOf, setArguments, share } from './threads';
-import { addMultiple, addTimes, scale } from './vector';
+import { addMultiple, addTimes, dot, scale } from './vector';
 
 const TILE: usize = 64;
 /** Up to this size, substitution is quicker than packing for a product. */
@@ -79,6 +79,25 @@ export function factorUpper(a: usize, stride: usize, size: usize): bool {
     }
   }
   return true;
+}
+
+/** Overwrites `count` rows b with the x of UᵀUx = b, in two passes over U. */
+export function solveFactored(u: usize, size: usize, rows: usize, count: usize): void {
+  const stride = size << 3,
+    end = rows + count * stride;
+  for (let i: usize = 0; i < size; i++) {
+    const pivot = u + i * (stride + 8);
+    for (let x = rows + (i << 3); x < end; x += stride) {
+      store<f64>(x, load<f64>(x) / load<f64>(pivot));
+      addMultiple(x + 8, pivot + 8, -load<f64>(x), size - i - 1);
+    }
+  }
+  for (let i = size; i-- > 0;) {
+    const pivot = u + i * (stride + 8);
+    for (let x = rows + (i << 3); x < end; x += stride) {
+      store<f64>(x, (load<f64>(x) - dot(pivot + 8, x + 8, size - i - 1)) / load<f64>(pivot));
+    }
+  }
 }
 
 /**

@@ -14,6 +14,7 @@ type KernelName =
   | 'radialSum'
   | 'reflectColumns'
   | 'solveDirected'
+  | 'solveFactored'
   | 'solveTriangle'
   | 'tridiagonalise';
 

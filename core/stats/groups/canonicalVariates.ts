@@ -1,6 +1,6 @@
 import { InputError } from '../../common/InputError';
 import { counted, listed } from '../../common/words';
-import { cholesky, solveLower } from '../../linalg/cholesky';
+import { cholesky } from '../../linalg/cholesky';
 import {
   addScaled,
   columnOf,
@@ -13,6 +13,7 @@ import {
   transpose,
 } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
+import { solveLower } from '../../linalg/solveLower';
 import { symmetricEigen } from '../../linalg/symmetricEigen';
 import type { Superimposition } from '../../shape/Superimposition';
 import { requireVariation, sumOfSquares } from '../model/anova';
