@@ -27,8 +27,8 @@ function run(command, args, cwd?) {
   return { seconds, megabytes, ...JSON.parse(stdout) };
 }
 
-const fastest = (repeats, attempt) =>
-  Array.from({ length: repeats }, attempt).sort((a, b) => a.seconds - b.seconds)[0];
+export const fastest = (results) =>
+  results.filter(Boolean).sort((a, b) => a.seconds - b.seconds)[0];
 
 export const library = (job, subset = 0) => ({
   name: `our ${job}`,
@@ -56,8 +56,8 @@ export const commandLine = (...flags) => ({
       '--json',
       ...flags,
     ];
-    const { seconds, megabytes, pca, anova } = fastest(repeats, () =>
-      run(process.execPath, args, folder),
+    const { seconds, megabytes, pca, anova } = fastest(
+      Array.from({ length: repeats }, () => run(process.execPath, args, folder)),
     );
     const answer = [
       pca.variances.slice(0, 4),
@@ -75,7 +75,5 @@ export const scipy = (job) => ({
 
 export const geomorph = (job) => ({
   name: 'geomorph',
-  run: (folder, repeats) =>
-    hasGeomorph() &&
-    fastest(Math.min(repeats, 2), () => run('Rscript', [here('with_geomorph.R'), job, folder])),
+  run: (folder) => hasGeomorph() && run('Rscript', [here('with_geomorph.R'), job, folder]),
 });

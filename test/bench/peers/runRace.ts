@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 import { formatNumber } from '../../../core/common/words';
+import { fastest } from './contestants';
 
 export const HEADINGS = ['Job', 'Ours', 'Peer', 'Peer ÷ ours', 'Difference', 'Target'];
 
@@ -32,9 +33,12 @@ export function runRace(race, usual?) {
   const folder = mkdtempSync(join(tmpdir(), 'morphoplate-bench-'));
   try {
     race.write(folder);
-    const repeats = usual ? 1 : 5;
-    const ours = race.ours.run(folder, repeats);
-    const peer = race.peer && race.peer.run(folder, repeats);
+    // The sides take turns, so that a slow spell of the machine falls on both.
+    const [turns, repeats] = usual ? [1, 1] : [3, 4];
+    const results = Array.from({ length: turns }, () =>
+      [race.ours, race.peer].map((side) => side && side.run(folder, repeats)),
+    );
+    const [ours, peer] = [0, 1].map((side) => fastest(results.map((turn) => turn[side])));
     const gap = peer ? difference(ours.answer, peer.answer) : 0;
     const agrees = !peer || gap <= race.agreement;
     const growth =
