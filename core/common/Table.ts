@@ -47,9 +47,13 @@ function commonFormat(numbers: number[]): (value: number) => string {
 
 /** How each column reads: whole numbers as they are, others with their decimal points in line. */
 export function cellFormats({ columns, rows }: Table): CellFormat[] {
+  const numbersIn = (j: number): number[] =>
+    rows.map((row) => row[j]).filter((cell) => typeof cell === 'number');
+  // A share and its running total would look like different numbers with different decimals.
+  const percentages = [...columns.keys()].filter((j) => columns[j].endsWith('(%)'));
   return columns.map((_, j) => {
-    const numbers = rows.map((row) => row[j]).filter((cell) => typeof cell === 'number');
-    const format = commonFormat(numbers);
+    const numbers = numbersIn(j);
+    const format = commonFormat(percentages.includes(j) ? percentages.flatMap(numbersIn) : numbers);
     const show = (cell: Cell): string => {
       if (typeof cell !== 'number') return cell ?? '';
       return Number.isFinite(cell) ? format(cell).replaceAll('-', '−') : '–';

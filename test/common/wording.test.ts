@@ -61,3 +61,12 @@ describe('wording', () => {
     ]);
   });
 });
+
+it('gives the percentages of a table the same decimals', () => {
+  const rows = [
+    [51.0753, 51.0753, 51.0753],
+    [0.0123, 100, 100],
+  ];
+  const formats = cellFormats({ title: '', columns: ['Share (%)', 'Cumulative (%)', 'F'], rows });
+  expect(formats.map(({ show }) => show(51.0753))).toEqual(['51.075', '51.075', '51.1']);
+});
