@@ -9,6 +9,7 @@ import { pca } from './pca';
 import {
   arrangementCount,
   forEachArrangement,
+  inverseOf,
   type PermutationOptions,
 } from './permutation/permutations';
 import { significance } from './permutation/significance';
@@ -72,7 +73,8 @@ export function repeatability(
   const chance = new Float64Array(arrangementCount(options));
   forEachArrangement(
     n,
-    (order, number) => (chance[number] = among(scores, members, order)),
+    // Dealt as a model deals them, so that the ANOVA of the same classifier gives the same Z and p.
+    (order, number) => (chance[number] = among(scores, members, inverseOf(order))),
     options,
   );
 

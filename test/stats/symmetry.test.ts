@@ -114,6 +114,13 @@ describe('repeatability', () => {
     expect(result.pointErrors.reduce((sum, e) => sum + e * e, 0)).toBeNear(result.anova[1].ms);
   });
 
+  it('has the F and the effect size of the same model in an ANOVA', () => {
+    const fit = superimpose(matchingStudy({ count: 12 }));
+    const [own] = repeatability(fit, ['individual'], { permutations: 199 }).anova;
+    const [model] = procrustesAnova(fit, 'individual', { permutations: 199 }).anova;
+    expect([own.f, own.z]).toBeNear([model.f, model.z], 1e-6);
+  });
+
   it('asks for replicates', () => {
     const study = matchingStudy();
     const fit = superimpose({ ...study, specimens: study.specimens.filter((_, i) => i % 2) });
