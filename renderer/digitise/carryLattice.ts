@@ -3,7 +3,7 @@ import { isPlaced } from '../../core/study/landmarks';
 import type { Point, Specimen } from '../../core/study/schema';
 
 export interface CarriedLattice {
-  /** x and y of each node in turn, in the frame of the mean. Only those on grid lines are set. */
+  /** x and y of each node in turn, in the frame of the mean. */
   nodes: Float64Array;
   /** The specimen's landmarks in that frame; `null` where not placed. */
   points: (Point | null)[];
@@ -37,16 +37,12 @@ function superimposed(points: Point[], onto: Point[]): Point[] {
   ]);
 }
 
-function carryLines(
-  { columns, rows, perCell, weights }: GridWeights,
-  targets: Point[],
-): Float64Array {
+function carryNodes({ columns, rows, weights }: GridWeights, targets: Point[]): Float64Array {
   const xs = Float64Array.from(targets, (target) => target[0]);
   const ys = Float64Array.from(targets, (target) => target[1]);
   const { data } = weights;
   const nodes = new Float64Array(2 * columns * rows);
   for (let node = 0; node < columns * rows; node++) {
-    if ((node % columns) % perCell !== 0 && Math.floor(node / columns) % perCell !== 0) continue;
     let x = 0;
     let y = 0;
     for (let j = 0, at = node * xs.length; j < xs.length; j++, at++) {
@@ -88,5 +84,5 @@ export function carryLattice(grid: GridWeights, specimen: Specimen): CarriedLatt
       moves.reduce((sum, move, i) => sum + (pulls[i] * move[axis]) / total, start),
     );
   });
-  return { nodes: carryLines(grid, targets), points, distance };
+  return { nodes: carryNodes(grid, targets), points, distance };
 }
