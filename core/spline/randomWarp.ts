@@ -1,6 +1,6 @@
 import { InputError } from '../common/InputError';
 import { type Random, seededRandom } from '../common/random';
-import { addScaled, type Matrix, zeros } from '../linalg/matrix';
+import { addScaled, columnOf, dot, type Matrix } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { principalWarps } from './principalWarps';
 import type { PrincipalWarps } from './Spline';
@@ -34,10 +34,12 @@ export function randomWarp(
     throw new InputError(`${source.rows} landmarks in ${axes}D cannot bend. Add another landmark.`);
   }
   const random = seededRandom(options.seed ?? 1);
-  const scores = zeros(eigenvalues.length, axes);
+  // Drawn for the points and not for the warps, whose directions rounding decides in a symmetric shape.
+  const noise = { ...source, data: source.data.map(() => normal(random)) };
+  const scores = multiply(vectors, noise);
   for (let axis = 0; axis < axes; axis++) {
-    const direction = eigenvalues.map(() => normal(random));
-    const squares = direction.reduce((sum, value) => sum + value * value, 0);
+    const direction = columnOf(scores, axis);
+    const squares = dot(direction, direction);
     direction.forEach((value, j) => {
       scores.data[j * axes + axis] =
         value * Math.sqrt(bendingEnergy / (axes * squares * eigenvalues[j]));

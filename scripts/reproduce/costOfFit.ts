@@ -3,7 +3,7 @@
 import { seededRandom } from '../../core/common/random';
 import { SPLINE_METHODS } from '../../core/common/splineChoices';
 import { type Matrix, rowRange } from '../../core/linalg/matrix';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { prepareSpline } from '../../core/spline/prepareSpline';
 
 const rows = Number(process.argv[2]);
 const method = SPLINE_METHODS.find((each) => each === process.argv[3]);
@@ -15,7 +15,7 @@ const onProgress = (): void => void (peak = Math.max(peak, process.memoryUsage.r
 function secondsToFit(points: Matrix): number {
   const target = { ...points, data: points.data.map((x) => x + 6 * Math.sin(x / 20)) };
   const start = performance.now();
-  fitSpline(points, target, { method, subset: points.rows / 10, onProgress });
+  prepareSpline(points, { method, subset: points.rows / 10, onProgress }).fit(target);
   return (performance.now() - start) / 1000;
 }
 

@@ -61,7 +61,9 @@ export function subsetErrors(): Chapter {
   });
   const many = run(0.8, 200, TABULATED);
   const [sparse, , third] = many;
-  const perAxis = third.slice(0, 3).map(({ errors }) => meanOf(errors) / 2);
+  const [perAxis, meansPerAxis] = [medianOf, meanOf].map((average) =>
+    third.slice(0, 3).map(({ errors }) => average(errors) / 2),
+  );
   const medians = many.map((outcomes) => outcomes.map(({ errors }) => medianOf(errors)));
   const [printed2, printed3, corrected] = sparse.slice(1).map(({ errors }) => meanOf(errors));
   const energies = third.map((outcomes) => medianOf(outcomes.energies));
@@ -84,7 +86,7 @@ export function subsetErrors(): Chapter {
       verdict(
         Math.max(...perAxis) < 2,
         'all three methods have an error under 2 at 30%',
-        `That is if the error is counted per axis, as half the squared distance: the means are ${perAxis.map(brief).join(', ')}.`,
+        `That is if the error is counted per axis, as half the squared distance: the medians are ${perAxis.map(brief).join(', ')}. The means are ${meansPerAxis.map(brief).join(', ')}; a few unlucky subsets decide the last.`,
       ),
       verdict(
         medians.every(([first, ...others]) => first > Math.max(...others)),

@@ -25,7 +25,7 @@ export function timeAndMemory(): Chapter {
   const [exact, subsample, nystrom] = costs[costs.length - 1];
   return [
     '## Donato and Belongie: time and memory at m = p/10',
-    `Each fit runs in its own process, on one thread of an ${cpus()[0].model.trim()} under Node ${process.versions.node}. Time is the better of two runs and includes choosing the subset. Memory is the growth of the resident set. \`basis-subset\` runs the same code as \`nystrom\`.`,
+    `Each fit runs in its own process, on one thread of an ${cpus()[0].model.trim()} under Node ${process.versions.node}. Time is the better of two runs and includes choosing the subset. Memory is the growth of the resident set, with every method keeping its factor for further targets; an exact fit to one target needs about half. \`basis-subset\` runs the same code as \`nystrom\`.`,
     {
       title: 'The cost of one fit',
       columns: ['p', ...METHODS.flatMap((method) => [`${method} (s)`, `${method} (MB)`])],

@@ -87,6 +87,12 @@ describe.each([2, 3])('in %iD', (d) => {
   );
 });
 
+test('a random warp of a symmetric shape does not hang on rounding', () => {
+  const [grid, moved] = [lattice(6, 1), lattice(6, 1, 0.3)];
+  const back = mapRows(randomWarp(moved, 0.8), (point) => point.map((x) => x - 0.3));
+  expect(back).toBeNear(randomWarp(grid, 0.8), 1e-10);
+});
+
 test("44 of the grid's points give its first four eigenvalues within 3%", () => {
   const grid = lattice(12, 128 / 11);
   const exact = principalWarps(grid, { count: 4 }).eigenvalues;
