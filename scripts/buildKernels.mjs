@@ -6,7 +6,7 @@ const ROOT = resolve(import.meta.dirname, '..');
 const SOURCES = resolve(ROOT, 'core/linalg/assembly');
 const OUTPUT = resolve(ROOT, 'build/kernels.ts');
 
-// Relaxed SIMD would give fused multiply-adds, but Node 18 lacks it and results would vary by CPU.
+// Relaxed SIMD would give fused multiply-adds, but Node 20 lacks it and results would vary by CPU.
 const FLAGS = [
   ...['-O3', '--enable', 'simd,threads', '--runtime', 'stub', '--noAssert', '--use', 'abort='],
   ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],

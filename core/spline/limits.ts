@@ -4,7 +4,7 @@ import { counted } from '../common/words';
 /** The most centres that an approximation takes unless asked for more. */
 export const USUAL_SUBSET = 500;
 
-/** An exact fit holds two p × p matrices: 2.3 GB at this size. */
+/** An exact fit reserves up to two p × p matrices: 2.3 GB at this size. */
 export const MOST_CENTRES = 12_000;
 
 /** Cross-validation and the full set of warps decompose the matrix: minutes at this size. */
