@@ -3,9 +3,8 @@ import type { OnProgress } from '../common/progress';
 import { fromRows, rowOf } from '../linalg/matrix';
 import type { Study } from '../study/schema';
 import { alignmentWarnings, withReasons } from './alignmentWarnings';
-import { backwardCurves } from './backwardCurves';
 import { asShape, centroidSize, reflect } from './configuration';
-import { doubledEnds } from './doubledEnds';
+import { curveWarnings } from './curveWarnings';
 import { estimateMissing } from './estimateMissing';
 import { gatherConfigurations } from './gatherConfigurations';
 import { distancesFrom, generalisedProcrustes, tangentCoordinates } from './generalisedProcrustes';
@@ -92,9 +91,8 @@ export function alignSpecimens(study: Study, onProgress?: OnProgress): Superimpo
   };
   const reflected = missing === 'reflection' && result.estimated.some(({ length }) => length > 0);
   result.warnings = [
-    ...backwardCurves(unslid, specimens, scheme),
+    ...curveWarnings(unslid, specimens, scheme, layout),
     ...alignmentWarnings(result).map(({ text }) => text),
-    ...doubledEnds(unslid.consensus, scheme, layout),
     ...(reflected ? lopsidedPoints(result, landmarkPartners(scheme, layout.points)) : []),
   ];
   return result;

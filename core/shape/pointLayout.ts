@@ -1,3 +1,4 @@
+import { isFreeRing } from '../study/curveOf';
 import type { Scheme } from '../study/schema';
 import type { AnalysedPoint } from './Superimposition';
 
@@ -15,11 +16,14 @@ export interface PointLayout {
 }
 
 function addCurves(layout: PointLayout, scheme: Scheme, placeOf: Map<number, number>): void {
-  scheme.curves.forEach(({ start, end, semilandmarks }, curve) => {
+  scheme.curves.forEach((definition, curve) => {
+    const { start, end, semilandmarks } = definition;
     if (semilandmarks === 0) return;
     const first = layout.points.length;
     const last = first + semilandmarks - 1;
-    const [head, tail] = [start, end].map((index) => placeOf.get(index ?? -1));
+    const ring = isFreeRing(definition);
+    const head = placeOf.get(start ?? -1);
+    const tail = ring ? first : placeOf.get(end ?? -1);
     layout.curves.push({ curve, first });
     for (let point = first; point <= last; point++) {
       const label = `C${curve + 1}.${point - first + 1}`;
@@ -28,7 +32,8 @@ function addCurves(layout: PointLayout, scheme: Scheme, placeOf: Map<number, num
       const after = point === last ? (tail ?? point) : point + 1;
       if (before !== point) layout.links.push([before, point]);
       // With no landmark to hold it, the end of a trace stays where it was drawn.
-      const isFreeEnd = (point === first && start === null) || (point === last && end === null);
+      const isFreeEnd =
+        (point === first && start === null) || (point === last && end === null && !ring);
       if (!isFreeEnd && before !== after) layout.sliders.push([before, point, after]);
     }
     if (tail !== undefined) layout.links.push([last, tail]);

@@ -1,9 +1,14 @@
 import { isPlaced } from './landmarks';
 import { distanceBetween, nearestStation, pointAt, type Polyline, polyline } from './polyline';
-import type { Point, Scheme, Specimen } from './schema';
+import type { CurveDefinition, Point, Scheme, Specimen } from './schema';
 
 /** A trace that ends within this share of its length from a landmark was meant to end there. */
 const NEAR = 0.02;
+
+/** Whether a curve is closed and has no landmark, so that each trace starts where it was begun. */
+export function isFreeRing({ closed = false, start, end }: CurveDefinition): boolean {
+  return closed && start === null && end === null;
+}
 
 function isClockwise(points: Point[]): boolean {
   const twiceArea = points.reduce((sum, [x, y], i) => {
@@ -56,7 +61,8 @@ export function curveOf(specimen: Specimen, scheme: Scheme, curveIndex: number):
     const landmark = index === null ? null : specimen.landmarks[index];
     return isPlaced(landmark) ? landmark : null;
   });
-  const closed = curve.start !== null && curve.start === curve.end;
+  if (isFreeRing(curve)) points.push(points[0]);
+  const closed = isFreeRing(curve) || (curve.start !== null && curve.start === curve.end);
   const backwards =
     closed && scheme.dimensions === 2
       ? isClockwise(points) !== specimen.mirrored

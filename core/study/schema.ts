@@ -61,7 +61,7 @@ export const specimenSchema = z.object({
   landmarks,
   /** In the order of the scheme's curves; empty where not yet traced. */
   curves: z.array(trace).default([]),
-  /** Closed outlines from TPS files: shown and written back, but not analysed. */
+  /** Closed outlines from TPS files: shown and written back, and analysed once made into curves. */
   outlines: z.array(trace).default([]),
   classifiers: z.record(z.string(), z.string()).default({}),
   included: z.boolean().default(true),
@@ -89,6 +89,8 @@ const curveDefinition = z.object({
   end: landmarkIndex.nullable().default(null),
   /** How many evenly spaced semilandmarks analyses take from it; 0 leaves it out. */
   semilandmarks: z.int().nonnegative().max(100_000).default(0),
+  /** Whether it returns to its first point. Absent means open. It matters only without landmarks. */
+  closed: z.boolean().optional(),
 });
 
 const schemeSchema = z.object({

@@ -8,7 +8,12 @@ export function isLoose({ start, end, semilandmarks }: CurveDefinition): boolean
   return start === null && end === null && semilandmarks === 0;
 }
 
-/** What analyses pass over as the study is set: specimens with missing landmarks, and loose curves. */
+/** The most outlines that any of these specimens has. */
+export function outlineCount(specimens: readonly Specimen[]): number {
+  return specimens.reduce((most, { outlines }) => Math.max(most, outlines.length), 0);
+}
+
+/** What analyses pass over as the study is set: specimens with gaps, loose curves and outlines. */
 export function unusedData({
   specimens,
   scheme,
@@ -30,8 +35,13 @@ export function unusedData({
   const loose = scheme.curves.filter(
     (curve, i) => isLoose(curve) && included.some(({ curves }) => curves[i]?.length > 1),
   );
-  if (loose.length > 0 && !settings.superimposition.ignoreLooseCurves) {
-    const headline = `${counted(loose.length, 'curve is', 'curves are')} traced but not analysed`;
+  const outlines = outlineCount(included);
+  if (loose.length + outlines > 0 && !settings.superimposition.ignoreLooseCurves) {
+    const traces = [
+      ...(loose.length > 0 ? [counted(loose.length, 'curve')] : []),
+      ...(outlines > 0 ? [counted(outlines, 'outline')] : []),
+    ];
+    const headline = `${listed(traces)} ${loose.length + outlines === 1 ? 'is' : 'are'} traced but not analysed`;
     things.push({ kind: 'curves', headline, message: `${headline}.`, keys: [] });
   }
   return things;

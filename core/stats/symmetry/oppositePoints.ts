@@ -4,13 +4,24 @@ import { type Matrix, rowOf } from '../../linalg/matrix';
 import { landmarkPartners } from '../../shape/landmarkPartners';
 import { imageOverPartners, lopsidedPoints } from '../../shape/lopsidedPoints';
 import type { Superimposition } from '../../shape/Superimposition';
+import { isFreeRing } from '../../study/curveOf';
 import { distanceBetween } from '../../study/polyline';
 import type { Scheme } from '../../study/schema';
 
 /** Pairs each curve with the one, perhaps itself, that its mirror image lies along. */
-function pairCurves(fit: Superimposition, image: Matrix, opposite: Map<number, number>): void {
+function pairCurves(
+  fit: Superimposition,
+  scheme: Scheme,
+  image: Matrix,
+  opposite: Map<number, number>,
+): void {
   const numbers = [...new Set(fit.points.flatMap(({ curve }) => curve ?? []))];
   const curves = numbers.map((n) => fit.points.flatMap(({ curve }, i) => (curve === n ? i : [])));
+  // Run backwards, a ring still starts at its first point.
+  const backwards = (points: number[]): number[] =>
+    isFreeRing(scheme.curves[numbers[curves.indexOf(points)]])
+      ? [points[0], ...points.slice(1).reverse()]
+      : [...points].reverse();
   for (const points of curves) {
     const gap = (others: number[]): number =>
       points.reduce(
@@ -20,7 +31,7 @@ function pairCurves(fit: Superimposition, image: Matrix, opposite: Map<number, n
       );
     const best = curves
       .filter((others) => others.length === points.length)
-      .flatMap((others) => [others, [...others].reverse()])
+      .flatMap((others) => [others, backwards(others)])
       .reduce((a, b) => (gap(b) < gap(a) ? b : a));
     points.forEach((point, i) => opposite.set(point, best[i]));
   }
@@ -33,7 +44,7 @@ export function oppositePoints(
 ): { opposite: number[]; warnings: string[] } {
   const partners = landmarkPartners(scheme, fit.points);
   const image = imageOverPartners(fit.consensus, partners);
-  pairCurves(fit, image, partners);
+  pairCurves(fit, scheme, image, partners);
 
   const opposite = fit.points.map((_, i) => partners.get(i) ?? -1);
   const single = fit.points.filter((_, i) => opposite[opposite[i]] !== i).map(({ label }) => label);

@@ -1,4 +1,6 @@
 import type { CurveDefinition, Trace } from '../schema';
+import { isLoose } from '../unusedData';
+import { anchoredCurve } from './anchorCurves';
 import { type Edit, updateSpecimens } from './edit';
 import { followPoints } from './followInSettings';
 import { updateScheme } from './updateScheme';
@@ -7,10 +9,17 @@ export function addCurve(curve: CurveDefinition): Edit {
   return updateScheme(({ curves }) => ({ curves: [...curves, curve] }));
 }
 
+/** Changes a curve's definition. An imported curve is anchored as it gets its first semilandmarks. */
 export function updateCurve(index: number, change: Partial<CurveDefinition>): Edit {
-  return updateScheme(({ curves }) => ({
-    curves: curves.map((curve, i) => (i === index ? { ...curve, ...change } : curve)),
-  }));
+  return (study) => {
+    const changed = (curve: CurveDefinition): CurveDefinition => ({
+      ...(isLoose(curve) && change.semilandmarks ? anchoredCurve(study, index) : curve),
+      ...change,
+    });
+    return updateScheme(({ curves }) => ({
+      curves: curves.map((curve, i) => (i === index ? changed(curve) : curve)),
+    }))(study);
+  };
 }
 
 /** Removes a curve from the scheme, and its trace from every specimen. */
