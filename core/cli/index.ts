@@ -5,6 +5,8 @@ import { messageOf } from '../common/outcome';
 import { VERSION } from '../common/version';
 import { errorCode, explainFileError } from '../workbench/fileErrors';
 import { shareKernelWork } from '../workbench/shareKernelWork';
+import { respellArguments } from './namesInFlags';
+import { offerFlagsOf, withRemedyFlags } from './remedyFlags';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
@@ -20,7 +22,7 @@ function exitCodeFor(error: unknown): number {
   const path = error instanceof Error && 'path' in error ? String(error.path) : 'a file';
   const explained = explainFileError(error, `use ${path}`);
   const kind = explained instanceof InputError ? '' : 'unexpected error: ';
-  console.error(`morphoplate: ${kind}${messageOf(explained)}`);
+  console.error(`morphoplate: ${kind}${withRemedyFlags(messageOf(explained))}`);
   if (process.env.MORPHOPLATE_DEBUG) console.error(error);
   return BAD_INPUT;
 }
@@ -34,6 +36,10 @@ const program = new Command('morphoplate')
   .description('Landmark morphometrics: deformation grids, principal warps, statistics and reports')
   .version(VERSION)
   .showHelpAfterError('(add --help for usage)')
+  .hook('preAction', (_, command) => {
+    respellArguments(command);
+    offerFlagsOf(command);
+  })
   .exitOverride();
 for (const register of Object.values(commands)) register(program);
 

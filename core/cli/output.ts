@@ -2,6 +2,7 @@ import { Option } from 'commander';
 
 import type { OnProgress } from '../common/progress';
 import { cellFormats, type Table } from '../common/Table';
+import { withRemedyFlags } from './remedyFlags';
 
 export interface OutputFlags {
   json?: boolean;
@@ -17,7 +18,7 @@ export function printResult({ json }: OutputFlags, result: object, summary: () =
 }
 
 export function printWarnings(warnings: readonly string[]): void {
-  for (const warning of warnings) console.error(`warning: ${warning}`);
+  for (const warning of warnings) console.error(`warning: ${withRemedyFlags(warning)}`);
 }
 
 /** Shows progress on a terminal, and nothing in a pipe or a log. */

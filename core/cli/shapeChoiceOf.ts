@@ -1,4 +1,5 @@
 import { InputError } from '../common/InputError';
+import { composed } from '../common/names';
 import { counted, listed } from '../common/words';
 import type { Study } from '../study/schema';
 import type { ShapeChoice } from '../study/settings/shapeChoice';
@@ -6,7 +7,7 @@ import type { ShapeChoice } from '../study/settings/shapeChoice';
 /** Reads `mean`, a specimen's id, or `classifier=value`. An id may itself hold an equals sign. */
 export function shapeChoiceOf({ specimens, classifiers }: Study, text: string): ShapeChoice {
   if (text === 'mean') return { kind: 'mean' };
-  const named = specimens.filter(({ id }) => id === text);
+  const named = specimens.filter(({ id }) => composed(id) === composed(text));
   if (named.length === 1) return { kind: 'specimen', key: named[0].key };
   if (named.length > 1) {
     throw new InputError(

@@ -58,7 +58,7 @@ function chooseMatch(
   if (match && options.key === undefined && isOneAhead(table, study, match)) {
     throw reading.error(
       null,
-      `the specimens are numbered from 0 and column ${quoted(table.columns[match.column])} from 1, so each would get its neighbour's row. Number the rows from 0, or join by order in the window.`,
+      `the specimens are numbered from 0 and column ${quoted(table.columns[match.column])} from 1, so each would get its neighbour's row. Number the rows from 0, or join by order. (--join-by-order)`,
     );
   }
   if (match) return match;
@@ -67,7 +67,7 @@ function chooseMatch(
     options.key === undefined ? 'no column holds' : `column ${quoted(options.key)} holds none of`;
   throw reading.error(
     null,
-    `${where} the ids or image names of the specimens, such as ${ids}. Add a column that does.`,
+    `${where} the ids or image names of the specimens, such as ${ids}. Add a column that does, or join by order. (--join-by-order)`,
   );
 }
 

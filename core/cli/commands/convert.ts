@@ -6,22 +6,20 @@ import { counted } from '../../common/words';
 import { isProjectPath } from '../../study/projectFile';
 import { DATA_FORMATS, type DataFormat, formatOfPath } from '../../study/dataFormats';
 import { isSameFile } from '../../workbench/isSameFile';
-import { addImportFlags, type ImportFlags, importOptionsOf } from '../importFlags';
+import { importOptionsOf } from '../importFlags';
 import { jsonOption, type OutputFlags, printResult, printWarnings } from '../output';
+import { addStudyFlags, type StudyFlags } from '../studyFlags';
 
-interface ConvertFlags extends ImportFlags, OutputFlags {
+interface ConvertFlags extends StudyFlags, OutputFlags {
   to?: DataFormat;
   scaled?: boolean;
   aligned?: boolean;
-  classifiers?: string;
-  sliders?: string;
-  links?: string;
 }
 
 async function convert(paths: string[], flags: ConvertFlags, command: Command): Promise<void> {
   const [inputs, out] = [paths.slice(0, -1), paths[paths.length - 1]];
   if (inputs.length === 0) command.error('error: name the file to write after those to read');
-  for (const input of [...inputs, flags.classifiers, flags.sliders, flags.links]) {
+  for (const input of [...inputs, flags.classifiers, flags.sliders, flags.links, flags.pairs]) {
     if (await isSameFile(out, input))
       command.error(`error: ${out} is also a file to read; write under another name`);
   }
@@ -33,8 +31,17 @@ async function convert(paths: string[], flags: ConvertFlags, command: Command): 
   }
   if (!format && (flags.aligned || flags.scaled))
     command.error('error: a project keeps its coordinates as digitised');
+  const { slide, slideRounds, missing, averageBy, sizeCorrected, sizeCorrectedWithin } = flags;
+  const settings = [slide, slideRounds, missing, averageBy, sizeCorrected, sizeCorrectedWithin];
+  if (format && !flags.aligned && settings.some((each) => each !== undefined))
+    command.error(
+      'error: sliding, estimating, averaging and size correction need --aligned or a project',
+    );
 
-  const { convertFiles } = await import('../../workbench/exporting/convertFiles');
+  const [{ convertFiles }, { applyStudyFlags }] = await Promise.all([
+    import('../../workbench/exporting/convertFiles'),
+    import('../applyStudyFlags'),
+  ]);
   const coordinates = flags.aligned ? 'aligned' : flags.scaled ? 'scaled' : 'raw';
   const {
     paths: files,
@@ -42,7 +49,7 @@ async function convert(paths: string[], flags: ConvertFlags, command: Command): 
     notes,
   } = await convertFiles(inputs, out, {
     read: importOptionsOf(flags),
-    tables: flags,
+    prepare: (opened) => applyStudyFlags(opened, flags),
     write: format && { format, coordinates },
   });
   printWarnings(notes);
@@ -69,9 +76,6 @@ export function register(program: Command): void {
       ),
     )
     .option('--scaled', 'multiply the coordinates by their scales')
-    .addOption(new Option('--aligned', 'write Procrustes-aligned coordinates').conflicts('scaled'))
-    .option('--classifiers <file>', 'a table to join by id')
-    .option('--sliders <file>', 'rows of before, slide, after')
-    .option('--links <file>', 'rows of two landmarks');
-  addImportFlags(command).addOption(jsonOption()).action(convert);
+    .addOption(new Option('--aligned', 'write Procrustes-aligned coordinates').conflicts('scaled'));
+  addStudyFlags(command).addOption(jsonOption()).action(convert);
 }

@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
-import { addShapeFlags } from '../analysisFlags';
 import { nonNegativeNumber } from '../numberFlags';
 import { jsonOption } from '../output';
 import type { WarpFlags } from '../runWarp';
 import { addSplineFlags } from '../splineFlags';
+import { addStudyFlags } from '../studyFlags';
 
 function share(text: string): number {
   if (nonNegativeNumber(text) <= 1) return Number(text);
@@ -30,7 +30,7 @@ export function register(program: Command): void {
     .option('--cross-fade', 'also fade into the target’s photograph on the way')
     .option('--crop', 'keep only the part of the photograph round the landmarks')
     .option('--mesh <file>', 'the specimen’s mesh, where the study names none');
-  addShapeFlags(addSplineFlags(command))
+  addStudyFlags(addSplineFlags(command))
     .addOption(jsonOption())
     .action(async (file: string, flags: WarpFlags) => {
       const from =

@@ -4,7 +4,6 @@ import { appendFile } from '../../formats/appendFile';
 import { isProjectPath } from '../../study/projectFile';
 import type { Study } from '../../study/schema';
 import { thingsToFix } from '../../study/thingsToFix';
-import { attachClassifiers, attachLinks, attachSliders } from '../importing/attachTables';
 import { type ImportOptions, type LoadedStudy, loadStudy } from '../importing/loadStudy';
 import { openStudy } from '../project/openStudy';
 import { writeProject } from '../project/writeProject';
@@ -12,8 +11,8 @@ import { exportData, type Exported, type ExportOptions } from './exportData';
 
 export interface ConvertOptions {
   read: ImportOptions;
-  /** Paths of tables to attach. */
-  tables: { classifiers?: string; sliders?: string; links?: string };
+  /** Joins tables to what was read, and mends it. */
+  prepare: (opened: LoadedStudy) => Promise<LoadedStudy>;
   /** Without it, a project is written. */
   write: ExportOptions | undefined;
 }
@@ -51,19 +50,7 @@ export async function convertFiles(
   out: string,
   options: ConvertOptions,
 ): Promise<Exported> {
-  const loaded = await readAll(inputs, options.read);
-  const { classifiers, sliders, links } = options.tables;
-  for (const [attach, path] of [
-    [attachClassifiers, classifiers],
-    [attachSliders, sliders],
-    [attachLinks, links],
-  ] as const) {
-    if (path === undefined) continue;
-    const { study, warnings } = await attach(loaded.study, path);
-    loaded.study = study;
-    loaded.warnings.push(...warnings);
-  }
-  const { study, warnings } = loaded;
+  const { study, warnings } = await options.prepare(await readAll(inputs, options.read));
   const written = await (options.write
     ? exportData(study, out, options.write)
     : writeAsProject(study, out));
