@@ -3,7 +3,7 @@
   import { EXACT_UP_TO, type SplineMethod } from '../../core/common/splineChoices';
   import { counted } from '../../core/common/words';
   import { METHOD_LABELS } from '../../core/figures/splineWords';
-  import Field from '../kit/Field.svelte';
+  import NumberField from '../kit/NumberField.svelte';
   import Section from '../kit/Section.svelte';
   import Select from '../kit/Select.svelte';
   import { session } from '../state/session.svelte';
@@ -15,13 +15,6 @@
   const { method, subset } = $derived(session.settings.deform);
   const offered = $derived(forWarps ? METHODS.slice(0, 3) : METHODS);
   const fewest = $derived(session.scheme.dimensions + 2);
-
-  function resize(input: HTMLInputElement): void {
-    const typed = Math.round(input.valueAsNumber);
-    const size = Number.isSafeInteger(typed) ? Math.max(fewest, typed) : null;
-    input.value = String(size ?? '');
-    void session.set('deform', { subset: size });
-  }
 </script>
 
 <Section title="Approximation">
@@ -35,18 +28,14 @@
   {#if method === 'auto'}
     <p class="hint">Exact up to {counted(EXACT_UP_TO, 'point')}, and Nyström beyond.</p>
   {:else if method !== 'exact'}
-    <Field label="Subset size">
-      {#snippet children(id)}
-        <input
-          {id}
-          type="number"
-          min={fewest}
-          step="1"
-          placeholder="automatic"
-          value={subset}
-          onchange={({ currentTarget }) => resize(currentTarget)}
-        />
-      {/snippet}
-    </Field>
+    <NumberField
+      label="Subset size"
+      value={subset}
+      min={fewest}
+      step={1}
+      placeholder="automatic"
+      onchange={(subset) => session.set('deform', { subset })}
+      onclear={() => session.set('deform', { subset: null })}
+    />
   {/if}
 </Section>

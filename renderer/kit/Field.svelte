@@ -18,4 +18,8 @@
     align-items: center;
     gap: 6px;
   }
+  /* The label stays level with a control that has a message under it. */
+  .field:has(:global([role='alert'])) {
+    align-items: baseline;
+  }
 </style>

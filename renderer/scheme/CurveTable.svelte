@@ -3,6 +3,7 @@
 
   import { addCurve, removeCurve, updateCurve } from '../../core/study/edits/curves';
   import type { CurveDefinition } from '../../core/study/schema';
+  import NumberInput from '../kit/NumberInput.svelte';
   import { session } from '../state/session.svelte';
   import LandmarkChoice from './LandmarkChoice.svelte';
   import { USE_CURVES, useCurves } from './useCurves';
@@ -15,16 +16,8 @@
     session.specimens.some((each) => each.curves.some(({ length }) => length > 0)),
   );
 
-  function change(index: number, fields: Partial<CurveDefinition>): void {
-    void session.edit(`Change curve ${index + 1}`, updateCurve(index, fields));
-  }
-
-  function resample(index: number, input: HTMLInputElement): void {
-    input.valueAsNumber = Math.max(
-      0,
-      Math.min(MOST_SEMILANDMARKS, Math.round(input.valueAsNumber) || 0),
-    );
-    change(index, { semilandmarks: input.valueAsNumber });
+  function change(index: number, fields: Partial<CurveDefinition>): Promise<boolean> {
+    return session.edit(`Change curve ${index + 1}`, updateCurve(index, fields));
   }
 </script>
 
@@ -55,13 +48,13 @@
         value={curve.end}
         onchange={(end) => change(i, { end })}
       />
-      <input
-        type="number"
-        min="0"
-        max={MOST_SEMILANDMARKS}
+      <NumberInput
         aria-label="Semilandmarks of {name}"
         value={curve.semilandmarks}
-        onchange={({ currentTarget }) => resample(i, currentTarget)}
+        min={0}
+        max={MOST_SEMILANDMARKS}
+        step={1}
+        onchange={(semilandmarks) => change(i, { semilandmarks })}
       />
       <button
         class="icon"
@@ -101,6 +94,7 @@
   .line {
     display: grid;
     grid-template-columns: repeat(3, minmax(0, 1fr)) 100px 28px;
+    align-items: start;
     gap: 6px;
     padding: 4px 4px 4px 8px;
     border-bottom: 1px solid var(--border);
