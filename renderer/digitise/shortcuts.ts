@@ -1,5 +1,5 @@
 import { openDialog } from '../state/dialogs.svelte';
-import { isFreeKey } from '../state/keyboard';
+import { isFreeKey, keyOf } from '../state/keyboard';
 import { selection } from '../state/selection.svelte';
 import { deletePoint, proceed } from './actions';
 import type { Digitiser } from './digitiser.svelte';
@@ -74,7 +74,7 @@ function actionFor(
     i: toggle('invert'),
     '?': () => openDialog(ShortcutSheet, {}),
   };
-  return actions[event.key.toLowerCase()];
+  return actions[keyOf(event).toLowerCase()];
 }
 
 /** Carries out a key of the Digitise view. `ShortcutSheet` lists them. */
@@ -83,7 +83,8 @@ export function onDigitisingKey(
   digitiser: Digitiser,
   stage?: StageControls,
 ): void {
-  const { target, key } = event;
+  const { target } = event;
+  const key = keyOf(event);
   if (!isFreeKey(event) || event.ctrlKey || event.metaKey) return;
   const ownsKey =
     key === 'Enter' ? 'button, input' : key in ARROWS ? 'input, [role="menubar"]' : null;
