@@ -1,6 +1,6 @@
 import { isAbsolute, join } from 'node:path';
 
-import { BrowserWindow, ipcMain, nativeTheme } from 'electron';
+import { BrowserWindow, dialog, ipcMain, nativeTheme } from 'electron';
 import * as z from 'zod';
 
 import { REQUEST_CLOSE } from '../core/common/DesktopBridge';
@@ -9,6 +9,9 @@ import { CHANNELS } from './channels';
 import { showMenu } from './menu';
 import { Pieces } from './pieces';
 import { PAGE_URL } from './security';
+
+/** A page that dies more often than this would only die again. */
+const [MOST_RELOADS, RELOAD_SPAN_MS] = [5, 30_000];
 
 export function createWindow(out: string): BrowserWindow {
   return new BrowserWindow({
@@ -63,9 +66,24 @@ export function connectWindow(window: BrowserWindow, workbench: Workbench): void
     event.preventDefault();
     send(REQUEST_CLOSE);
   });
-  // The study lives in this process, so a crashed page loses nothing.
-  webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason === 'crashed' || reason === 'oom') webContents.reload();
-    else responsive = false;
+  reloadWhenKilled(window, (reloading) => (responsive = reloading));
+}
+
+/** The study lives in this process, so a page that crashes or is killed loses nothing. */
+function reloadWhenKilled(window: BrowserWindow, onGone: (reloading: boolean) => void): void {
+  let deaths: number[] = [];
+  window.webContents.on('render-process-gone', () => {
+    deaths = [...deaths.filter((time) => Date.now() - time < RELOAD_SPAN_MS), Date.now()];
+    const reloading = deaths.length <= MOST_RELOADS;
+    onGone(reloading);
+    // Reloading from within this event can crash Electron.
+    setTimeout(() => {
+      if (window.isDestroyed()) return;
+      if (reloading) return window.webContents.reload();
+      dialog.showErrorBox(
+        'Morphoplate’s window keeps stopping',
+        'Close it and start Morphoplate again: it will offer your unsaved work.',
+      );
+    });
   });
 }
