@@ -1,16 +1,25 @@
-import { randomUUID } from 'node:crypto';
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { access, constants, open, realpath, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 
-import { explainFileError } from './fileErrors';
+import { newDraftPath, removeDraft, renameDraft } from './drafts';
+import { errorCode, explainFileError } from './fileErrors';
+
+export interface WriteOutputOptions {
+  /** Replaces the advice that ends the message of a failure. */
+  remedy?: string;
+}
 
 /**
  * Writes a whole file or, on any failure, leaves what was there untouched. (write-file-atomic
  * ignores a short write, so on a nearly full disk it would put half a project in place.)
  */
-export async function writeOutput(path: string, content: string | Uint8Array): Promise<void> {
+export async function writeOutput(
+  path: string,
+  content: string | Uint8Array,
+  { remedy }: WriteOutputOptions = {},
+): Promise<void> {
   const target = await realpath(path).catch(() => path);
-  const draft = join(dirname(target), `.morphoplate-${randomUUID().slice(0, 8)}.tmp`);
+  const draft = await newDraftPath(dirname(target));
   try {
     const existing = await stat(target).catch(() => null);
     // Renaming would replace a read-only file, or a device such as /dev/stdout.
@@ -25,9 +34,11 @@ export async function writeOutput(path: string, content: string | Uint8Array): P
     } finally {
       await file.close();
     }
-    await rename(draft, target);
+    await renameDraft(draft, target);
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw explainFileError(error, `write ${path}`, 'Nothing was changed; try another place.');
+    await removeDraft(draft);
+    const advice =
+      errorCode(error) === 'EBUSY' ? 'close it there, and try again' : 'try another place';
+    throw explainFileError(error, `write ${path}`, remedy ?? `Nothing was changed; ${advice}.`);
   }
 }

@@ -10,11 +10,20 @@ import { chooseSavePath } from './chooseFiles';
 
 const PROJECT_FILTER = { name: 'Morphoplate project', extensions: [PROJECT_EXTENSION] };
 
+/** A warning that every save would repeat interrupts only the first. */
+async function confirmSave(name: string, warnedBefore: string[]): Promise<void> {
+  const warnings = session.status?.saveWarnings ?? [];
+  if (warnings.some((each) => !warnedBefore.includes(each)))
+    await ask(`Saved ${name}`, warnings, ['OK']);
+  else toast(warnings.length > 0 ? `Saved ${name}, without a backup` : `Saved ${name}`);
+}
+
 async function write(args: ApiArgs<'saveProject'>): Promise<boolean> {
+  const warnedBefore = session.status?.saveWarnings ?? [];
   const done = await perform('saveProject', args, { doing: 'Saving', failed: 'Could not save' });
   const name = fileNameOf(session.status?.path ?? '');
   if (done?.value !== 'changed-on-disk') {
-    if (done) toast(`Saved ${name}`);
+    if (done) await confirmSave(name, warnedBefore);
     return done !== null;
   }
   const answer = await ask(

@@ -5,18 +5,24 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { open, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 import { createStudy } from '../../core/study/createStudy';
 import { setLandmark } from '../../core/study/edits/setLandmark';
+import { newDraftPath } from '../../core/workbench/drafts';
 import { startWorkbench } from '../support/workbench';
 
 vi.mock('node:fs/promises', { spy: true });
+vi.mock('node:timers/promises', async (original) => ({
+  ...(await original()),
+  setTimeout: async () => undefined,
+}));
 
 const text = (path) => readFileSync(path, 'utf8');
 const systemError = (code) => Object.assign(new Error(code), { code });
@@ -67,12 +73,80 @@ describe('saving', () => {
     ['EROFS', /read-only/],
   ])('explains %s, and harms neither the file nor the study', async (code, message) => {
     const { call, document, folder, path, firstSave } = await savedRats();
-    vi.mocked(open).mockRejectedValueOnce(systemError(code));
+    // For the backup, and then the project.
+    vi.mocked(open)
+      .mockRejectedValueOnce(systemError(code))
+      .mockRejectedValueOnce(systemError(code));
     await expect(call('saveProject', {})).rejects.toThrow(message);
     expect(text(path)).toBe(firstSave);
     expect(document.status.unsaved).toBe(true);
     expect(existsSync(document.recovery.path)).toBe(true);
     expect(readdirSync(folder)).toEqual(['data', 'rats.mplate']);
+  });
+
+  it('saves, with a warning, when the backup cannot be written', async () => {
+    const { call, document, path, firstSave } = await savedRats();
+    mkdirSync(`${path}.bak`);
+    expect(await call('saveProject', {})).toBe('saved');
+    expect(text(path)).not.toBe(firstSave);
+    expect(document.status).toMatchObject({
+      unsaved: false,
+      saveWarnings: [
+        expect.stringMatching(/was saved, but .*rats\.mplate\.bak: it is a folder\.$/),
+      ],
+    });
+  });
+
+  it('will not replace someone else’s version without keeping it', async () => {
+    const { call, path } = await savedRats();
+    writeFileSync(path, 'theirs');
+    mkdirSync(`${path}.bak`);
+    await expect(call('saveProject', { overwrite: true })).rejects.toThrow(/\.bak/);
+    expect(text(path)).toBe('theirs');
+  });
+
+  it('clears away what killed saves left, and no draft that may be in use', async () => {
+    const { call, choose, folder, path } = await savedRats();
+    const ours = await newDraftPath(folder);
+    const deadProcess = spawnSync(process.execPath, ['-v']).pid;
+    const killed = ours.replace(`-${process.pid}-`, `-${deadProcess}-`);
+    const [elsewhere, old, notOurs] = [
+      `.morphoplate-000000-${deadProcess}-0123abcd.tmp`,
+      '.morphoplate-0123abcd.tmp',
+      '.morphoplate-notes.tmp',
+    ].map((name) => join(folder, name));
+    const drafts = [ours, elsewhere, notOurs, killed, old];
+    for (const draft of drafts) writeFileSync(draft, '');
+    for (const draft of [old, notOurs]) utimesSync(draft, 1, 1);
+    await call('openProject', await choose('file', path));
+    expect(drafts.filter(existsSync)).toEqual([ours, elsewhere, notOurs]);
+  });
+
+  describe('on Windows, while another program has the file open', () => {
+    async function blocked(times) {
+      const saved = await savedRats();
+      const { rename: realRename } = await vi.importActual('node:fs/promises');
+      const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
+      vi.mocked(rename).mockImplementation(async (from, to) => {
+        if (to.endsWith('rats.mplate') && times-- > 0) throw systemError('EPERM');
+        return realRename(from, to);
+      });
+      onTestFinished(() => [platform, vi.mocked(rename)].forEach((mock) => mock.mockRestore()));
+      return saved;
+    }
+
+    it('waits for it', async () => {
+      const { call, path, firstSave } = await blocked(4);
+      expect(await call('saveProject', {})).toBe('saved');
+      expect(text(path)).not.toBe(firstSave);
+    });
+
+    it('says so in the end', async () => {
+      const { call, folder, path, firstSave } = await blocked(Infinity);
+      await expect(call('saveProject', {})).rejects.toThrow(/open in another program.*close it/);
+      expect(text(path)).toBe(firstSave);
+      expect(readdirSync(folder)).toEqual(['data', 'rats.mplate', 'rats.mplate.bak']);
+    });
   });
 
   // A limit on file size makes the kernel cut a write short, as a disk that fills up does.
@@ -104,6 +178,63 @@ describe('saving', () => {
 });
 
 describe('a project folder', () => {
+  /** A study in `old`, with one image there, one outside it and one that is lost. */
+  async function studyWithImages({ saved = true } = {}) {
+    const started = startWorkbench();
+    const { call, choose, edit, workbench, folder } = started;
+    const at = (name) => join(folder, name);
+    for (const name of ['old/photos', 'old/projects', 'far'])
+      mkdirSync(at(name), { recursive: true });
+    for (const name of ['old/photos/a.jpg', 'b.jpg']) writeFileSync(at(name), name);
+    const images = ['old/photos/a.jpg', 'b.jpg', 'old/photos/lost.jpg'].map(at);
+    await workbench.open(
+      createStudy(images.map((image) => ({ id: 'x', image, landmarks: [[0, 0]] }))),
+    );
+    const saveAs = async (name) => {
+      await call('saveProject', { path: await choose('save', at(name)) });
+      return JSON.parse(text(at(name))).specimens.map(({ image }) => image);
+    };
+    if (saved) await saveAs('old/p.mplate');
+    await edit(setLandmark('s1', 0, [1, 2]));
+    return { ...started, at, saveAs };
+  }
+
+  it.each([
+    ['renamed', true, 'new', 'new/p.mplate', ['photos/a.jpg', '../b.jpg']],
+    ['renamed before the first save', false, 'new', 'new/p.mplate', ['photos/a.jpg', '../b.jpg']],
+    [
+      'renamed, saving deeper',
+      true,
+      'new',
+      'new/projects/q.mplate',
+      ['../photos/a.jpg', '../../b.jpg'],
+    ],
+    ['moved', true, 'far/new', 'far/new/p.mplate', ['photos/a.jpg', '../../b.jpg']],
+  ])('keeps its links when %s while open', async (_, saved, moved, project, links) => {
+    const { call, workbench, at, saveAs } = await studyWithImages({ saved });
+    renameSync(at('old'), at(moved));
+    expect(await saveAs(project)).toEqual([...links, expect.stringMatching(/old\/photos\/lost/)]);
+    const { document } = workbench;
+    expect(document.status).toMatchObject({
+      unsaved: false,
+      saveWarnings: [expect.stringMatching('1 file')],
+    });
+    await call('undo');
+    expect(document.study.specimens[0]).toMatchObject({
+      image: at(`${moved}/photos/a.jpg`),
+      landmarks: [[0, 0]],
+    });
+    await call('redo');
+    expect(document.status.unsaved).toBe(false);
+  });
+
+  it('keeps a link that resolves, though the new folder has a file of that name', async () => {
+    const { at, saveAs } = await studyWithImages();
+    mkdirSync(at('far/photos'));
+    writeFileSync(at('far/photos/a.jpg'), 'another fish');
+    expect((await saveAs('far/p.mplate'))[0]).toBe('../old/photos/a.jpg');
+  });
+
   it('collects its images and can then be moved', async () => {
     const { call, choose, workbench, folder } = startWorkbench();
     for (const name of ['one', 'two', 'project']) mkdirSync(join(folder, name));

@@ -58,7 +58,8 @@ async function suggest(file: string, flags: SuggestFlags, command: Command): Pro
   const { study } = suggested;
   const warnings = [...found.warnings, ...suggested.warnings];
   printWarnings(warnings);
-  if (out !== undefined) await writeProject(study, resolve(out));
+  if (out !== undefined)
+    await writeProject(study, resolve(out), { onWarning: (warning) => printWarnings([warning]) });
   const specimens = study.specimens.map((specimen, i) => ({
     ...specimenJson({
       ...specimen,

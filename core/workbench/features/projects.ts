@@ -5,9 +5,13 @@ import { dirname, join } from 'node:path';
 import * as z from 'zod';
 
 import { InputError } from '../../common/InputError';
+import { counted } from '../../common/words';
+import { removeAbandonedDrafts } from '../drafts';
 import { method, privateJob } from '../operation';
 import { collectMedia } from '../project/collectMedia';
-import { mapMediaPaths } from '../project/mediaPaths';
+import { relinking } from '../project/mediaPaths';
+import { findMovedMedia } from '../project/movedMedia';
+import type { Saved } from '../project/OpenDocument';
 import { readProject } from '../project/readProject';
 import { listRecoverable, readRecovery, type Recoverable } from '../project/readRecovery';
 import { recentProjects, rememberProject } from '../project/recentProjects';
@@ -16,8 +20,34 @@ import type { Workbench } from '../Workbench';
 
 const readProjectJob = privateJob((path: string) => readProject(path));
 const readRecoveryJob = privateJob((path: string) => readRecovery(path));
-const writeProjectJob = privateJob((args: WriteProjectOptions & { path: string }, { study }) =>
-  writeProject(study, args.path, args),
+
+interface SaveRequest extends Omit<WriteProjectOptions, 'onWarning'> {
+  path: string;
+  /** Where the project was last opened from or saved to. */
+  lastPath: string | undefined;
+  /** Whether the user has just chosen `path`, perhaps because the old folder has gone. */
+  chosen: boolean;
+}
+
+const writeProjectJob = privateJob(
+  async (
+    { path, lastPath, chosen, ...options }: SaveRequest,
+    { study },
+  ): Promise<Saved | 'changed-on-disk'> => {
+    const relinks = chosen
+      ? findMovedMedia(study, dirname(path), lastPath && dirname(lastPath))
+      : [];
+    const warnings: string[] = [];
+    if (relinks.length > 0) {
+      const [from, to] = relinks[0];
+      warnings.push(
+        `The project now links to ${counted(relinks.length, 'file')} in a folder that was renamed or moved. For example, ${from} is now ${to}.`,
+      );
+    }
+    const onWarning = (warning: string): void => void warnings.push(warning);
+    const file = await writeProject(relinking(relinks)(study), path, { ...options, onWarning });
+    return file === 'changed-on-disk' ? file : { file, relinks, warnings };
+  },
 );
 
 async function recoverable({ recoveryFolder, opened }: Workbench): Promise<Recoverable[]> {
@@ -48,6 +78,7 @@ export const projects = {
     const isBackup = /\.bak$/i.test(path);
     await open(study, { file: isBackup ? null : file });
     workbench.lastFolder = dirname(file.path);
+    await removeAbandonedDrafts(dirname(file.path));
     if (!isBackup) await rememberProject(workbench.host.dataFolder, file.path);
   }),
 
@@ -64,10 +95,16 @@ export const projects = {
       const target = path === undefined ? document.file?.path : access.writable(path);
       if (target === undefined) throw new InputError('Choose where to save the project first.');
       const expectedHash = path === undefined && !overwrite ? document.file?.hash : undefined;
-      const file = await run(writeProjectJob, { path: target, expectedHash });
-      if (file === 'changed-on-disk') return file;
-      await document.markSaved(study, file);
-      await rememberProject(host.dataFolder, file.path);
+      const saved = await run(writeProjectJob, {
+        path: target,
+        lastPath: document.file?.path,
+        chosen: path !== undefined,
+        expectedHash,
+        requireBackup: overwrite,
+      });
+      if (saved === 'changed-on-disk') return saved;
+      await document.markSaved(study, saved);
+      await rememberProject(host.dataFolder, saved.file.path);
       return 'saved';
     },
   ),
@@ -96,10 +133,7 @@ export const projects = {
     if (!document.file) throw new InputError('Save the project first.');
     const folder = dirname(document.file.path);
     const { copies, notFound } = await collectMedia(document.study, folder, onProgress);
-    if (copies.size > 0) {
-      const relinked = mapMediaPaths(document.study, (path) => copies.get(path) ?? path);
-      document.commit(relinked, 'Collect into folder');
-    }
+    if (copies.size > 0) document.commit(relinking(copies)(document.study), 'Collect into folder');
     return { copied: copies.size, notFound };
   }),
 };

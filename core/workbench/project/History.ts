@@ -45,6 +45,12 @@ export class History {
     this.#move(this.#redoable, this.#undoable);
   }
 
+  /** Changes every step alike, for what Undo must not take back. */
+  rewrite(change: (study: Study) => Study): void {
+    for (const step of [...this.#undoable, ...this.#redoable]) step.study = change(step.study);
+    this.study = change(this.study);
+  }
+
   #move(from: Step[], to: Step[]): void {
     const step = from.pop();
     if (!step) return;

@@ -3,6 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { inconsistency } from '../../study/inconsistency';
 import type { Study } from '../../study/schema';
 import { History } from './History';
+import { relinking } from './mediaPaths';
+import type { Relinks } from './movedMedia';
 import type { ProjectFile } from './readProject';
 import { RecoveryFile } from './RecoveryFile';
 
@@ -15,6 +17,13 @@ export interface DocumentOptions {
   unsaved?: boolean;
 }
 
+export interface Saved {
+  file: ProjectFile;
+  /** The links that were changed in the file, because their folder had moved. */
+  relinks: Relinks;
+  warnings: string[];
+}
+
 export interface DocumentStatus {
   /** New for each study opened. */
   id: string;
@@ -24,6 +33,8 @@ export interface DocumentStatus {
   undoLabel: string | null;
   redoLabel: string | null;
   recoveryProblem: string | null;
+  /** What the user should know about the last save. */
+  saveWarnings: string[];
 }
 
 /** The open study, with its history, its project file and its recovery file. */
@@ -33,6 +44,7 @@ export class OpenDocument {
   file: ProjectFile | null;
   #revision = 0;
   #saved: Study | null;
+  #saveWarnings: string[] = [];
   readonly #history: History;
   readonly #revisions = new Map<number, Study>();
 
@@ -57,6 +69,7 @@ export class OpenDocument {
       undoLabel: this.#history.undoLabel,
       redoLabel: this.#history.redoLabel,
       recoveryProblem: this.recovery.problem,
+      saveWarnings: this.#saveWarnings,
     };
   }
 
@@ -83,9 +96,17 @@ export class OpenDocument {
   }
 
   /** Notes that `study`, which later edits may have overtaken, is now in `file`. */
-  markSaved(study: Study, file: ProjectFile): Promise<void> {
+  markSaved(study: Study, { file, relinks, warnings }: Saved): Promise<void> {
     this.#saved = study;
+    this.#saveWarnings = warnings;
     this.file = file;
+    if (relinks.length > 0) {
+      // Undoing an earlier edit must not bring back the broken links.
+      const relink = relinking(relinks);
+      this.#saved = relink(study);
+      this.#history.rewrite(relink);
+      this.#publish();
+    }
     return this.flush();
   }
 

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { constants, mkdir, open, rename, rm, utimes } from 'node:fs/promises';
+import { constants, mkdir, open, rm, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { messageOf } from '../../common/outcome';
 import { diffStudies, EMPTY_STUDY, paginate } from '../../study/patch';
 import { FORMAT_VERSION } from '../../study/projectFile';
 import type { Study } from '../../study/schema';
-import { explainFileError } from '../fileErrors';
+import { newDraftPath, removeDraft, renameDraft } from '../drafts';
+import { explainFileError, whenReleased } from '../fileErrors';
 import type { ProjectFile } from './readProject';
 import { END_OF_EDIT, HEARTBEAT_MS, RECOVERY_SUFFIX, type RecoveryHeader } from './recoveryFormat';
 
@@ -59,7 +60,7 @@ export class RecoveryFile {
     const written = this.#written;
     if (wanted && wanted.study === written?.study && wanted.project === written.project) return;
     try {
-      if (!wanted) await rm(this.path, { force: true });
+      if (!wanted) await whenReleased(() => rm(this.path, { force: true }));
       else if (!(await this.#append(written, wanted))) await this.#startAfresh(wanted);
       this.#written = wanted;
       this.problem = null;
@@ -90,12 +91,12 @@ export class RecoveryFile {
       project,
     };
     await mkdir(this.folder, { recursive: true, mode: 0o700 });
-    const draft = `${this.path}.draft`;
+    const draft = await newDraftPath(this.folder);
     try {
       await writeEdit(draft, 'w', `${JSON.stringify(header)}\n`, EMPTY_STUDY, study);
-      await rename(draft, this.path);
+      await renameDraft(draft, this.path);
     } finally {
-      await rm(draft, { force: true });
+      await removeDraft(draft);
     }
     this.#appendedBytes = 0;
   }

@@ -7,7 +7,7 @@ import { applyPatch, EMPTY_STUDY } from '../../study/patch';
 import { patchSchema } from '../../study/patchSchema';
 import { FORMAT_VERSION } from '../../study/projectFile';
 import type { Study } from '../../study/schema';
-import { errorCode } from '../fileErrors';
+import { isRunning } from '../drafts';
 import type { ProjectFile } from './readProject';
 import { END_OF_EDIT, HEARTBEAT_MS, RECOVERY_SUFFIX, recoveryHeader } from './recoveryFormat';
 
@@ -37,14 +37,6 @@ function parseJson(line: string): unknown {
     return JSON.parse(line);
   } catch {
     return undefined;
-  }
-}
-
-function isRunning(processId: number): boolean {
-  try {
-    return process.kill(processId, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
   }
 }
 
