@@ -1,7 +1,8 @@
 import { counted } from '../common/words';
 import { createSpecimens, defineLandmark } from '../study/createStudy';
 import type { Study } from '../study/schema';
-import { combineFiles, type NamedFile } from './combineFiles';
+import { combineFiles, FILE_CLASSIFIER, type NamedFile } from './combineFiles';
+import { stemOf } from './fileNames';
 import { studyOf } from './studyOf';
 
 /** The study with a file's specimens after its own. Its landmarks keep their numbers. */
@@ -15,7 +16,14 @@ export function appendFile(study: Study, file: NamedFile): { study: Study; warni
     curveNames: scheme.curves.map(({ name }) => name),
     namesIdentify: file.namesIdentify,
   };
-  const combined = combineFiles([own, file], { keepOrder: true });
+  const origin = study.classifiers.includes(FILE_CLASSIFIER) && {
+    [FILE_CLASSIFIER]: stemOf(file.name),
+  };
+  const specimens = file.specimens.map((each) => ({
+    ...each,
+    classifiers: { ...origin, ...each.classifiers },
+  }));
+  const combined = combineFiles([own, { ...file, specimens }], { keepOrder: true });
   const added = studyOf(
     { ...combined, specimens: combined.specimens.slice(study.specimens.length) },
     '',

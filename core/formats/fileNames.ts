@@ -1,8 +1,9 @@
 import { fileNameOf } from '../common/fileNames';
+import { composed } from '../common/names';
 
 const IMAGE_EXTENSION = /\.(?:jpe?g|jfif|png|tiff?|bmp|webp)$/i;
 const DATA_EXTENSION =
-  /(?:\.mrk)?\.(?:tps|nts|dta|txt|csv|tsv|tab|dat|xlsx?|xlsm|fcsv|json|pts|pp|xml|imp|ply|obj|stl)$/i;
+  /(?:\.mrk)?\.(?:tps|nts|dta|txt|csv|tsv|tab|dat|xlsx?|xlsm|fcsv|json|pts|pp|xml|imp|ckpt|landmarkAscii|landmarks?|lmk|am|ascii|morphoj|ods|ply|obj|stl)$/i;
 
 export function hasImageExtension(name: string): boolean {
   return IMAGE_EXTENSION.test(name);
@@ -17,7 +18,7 @@ export function withoutExtension(name: string): string {
   return name.replace(hasImageExtension(name) ? IMAGE_EXTENSION : DATA_EXTENSION, '');
 }
 
-/** A file's name without its folder or extension. */
+/** A file's name without its folder or extension, and with its accents as a keyboard types them. */
 export function stemOf(path: string): string {
-  return withoutExtension(fileNameOf(path));
+  return composed(withoutExtension(fileNameOf(path)));
 }

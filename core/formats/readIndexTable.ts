@@ -6,6 +6,7 @@ import { openSheet } from './tables/openSheet';
 import { isZip } from './tables/readWorkbook';
 import { filledWidth } from './tables/Sheet';
 import { decodeText } from './text/decodeText';
+import { isNumber } from './text/NumberReader';
 
 /** A row of a sliders, links or pairs table: landmarks counted from 1, as the file has them. */
 export interface IndexRow {
@@ -37,11 +38,17 @@ async function readRows(bytes: Uint8Array, width: number, reading: Reading): Pro
   ).find((columns) => columns.length === width && !columns.includes(-1));
   // R writes its row names first, under no heading.
   const from = header && names.length === width + 1 && /^(?:|id|x)$/.test(words[0]) ? 1 : 0;
+  // A column of words, such as the part or colour of each link, stands beside the numbers.
+  const numeric = [...names.keys()].filter(
+    (at) => at >= from && sample.some(({ cells }) => isNumber(cells[at] ?? '')),
+  );
+  const isLabelled = numeric.length === width && names.length > from + width;
+  const columns = named ?? (isLabelled ? numeric : undefined);
   const rows: IndexRow[] = [];
   sheet.forEach(({ cells, line }) => {
     if (line < (sample[0]?.line ?? Infinity)) return;
     const numbers = (
-      named?.map((at) => cells[at] ?? '') ?? cells.slice(from, filledWidth(cells))
+      columns?.map((at) => cells[at] ?? '') ?? cells.slice(from, filledWidth(cells))
     ).map((cell) => reading.number(cell, line, 'a landmark number'));
     reading.checkCount(rows.push({ numbers, line }), line, 'points');
   });

@@ -1,14 +1,17 @@
 import { fileNameOf } from '../common/fileNames';
+import { composed } from '../common/names';
 import type { Specimen } from './schema';
 
 /** A mesh file's name without its folder or extension. */
 export function meshName(path: string): string {
-  return fileNameOf(path).replace(/\.[^.]*$/, '');
+  return composed(fileNameOf(path).replace(/\.[^.]*$/, ''));
 }
 
 function wordsOf(name: string): string[] {
-  const bare = name.toLowerCase().replace(/\.(?:ply|obj|stl)$/, '');
-  return bare.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const bare = composed(name)
+    .toLowerCase()
+    .replace(/\.(?:ply|obj|stl)$/, '');
+  return bare.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
 /** Words that people add to the name of a specimen's mesh or landmark file. */
@@ -29,11 +32,7 @@ export function matchMeshes(
   paths: readonly string[],
 ): Map<string, string> {
   const matches = new Map<string, string>();
-  for (const simplify of [
-    (name: string) => name,
-    (name: string) => wordsOf(name).join(' '),
-    coreOf,
-  ]) {
+  for (const simplify of [composed, (name: string) => wordsOf(name).join(' '), coreOf]) {
     const taken = new Set(matches.values());
     const byName = new Map<string, string | null>();
     for (const path of paths.filter((each) => !taken.has(each))) {

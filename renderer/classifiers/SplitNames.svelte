@@ -4,6 +4,7 @@
     type Split,
     splitIntoClassifiers,
     splitName,
+    USUAL_SEPARATORS,
   } from '../../core/study/edits/splitIntoClassifiers';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
@@ -12,15 +13,24 @@
   import { session } from '../state/session.svelte';
 
   const MOST_PARTS = 12;
-  const USUAL: Record<Split['by'], string> = { separators: '_- ', lengths: '2, 1' };
+  const USUAL: Record<Split['by'], string> = { separators: USUAL_SEPARATORS, lengths: '2, 1' };
 
   let { close }: DialogProps = $props();
-  const split: Split = $state({ source: 'id', by: 'separators', at: USUAL.separators });
+  const sources: { source: Split['source']; label: string }[] = [
+    { source: 'id', label: 'Ids' },
+    { source: 'file', label: 'Names of photographs or meshes' },
+    ...session.classifiers.map((classifier) => ({
+      source: { classifier },
+      label: `Classifier “${classifier}”`,
+    })),
+  ];
+  let chosenSource = $state(0);
+  const cut: Omit<Split, 'source'> = $state({ by: 'separators', at: USUAL.separators });
+  const split = $derived({ source: sources[chosenSource].source, by: cut.by, at: cut.at });
   const names: string[] = $state([]);
 
   const parts = $derived.by(() => {
-    const rule = $state.snapshot(split);
-    const all = session.specimens.map((specimen) => splitName(specimen, rule));
+    const all = session.specimens.map((specimen) => splitName(specimen, split));
     const count = all.reduce((most, each) => Math.max(most, each.length), 0);
     return Array.from({ length: Math.min(count, MOST_PARTS) }, (_, part) => {
       const values = all.map((each) => each[part] ?? '').filter(Boolean);
@@ -31,25 +41,17 @@
   const count = $derived(chosen.filter(Boolean).length);
 
   async function apply(): Promise<void> {
-    if (
-      await session.edit(
-        'Make classifiers from names',
-        splitIntoClassifiers($state.snapshot(split), chosen),
-      )
-    )
+    if (await session.edit('Make classifiers from names', splitIntoClassifiers(split, chosen)))
       close();
   }
 </script>
 
-<Dialog title="Split ids or file names" close={() => close()} width={560}>
+<Dialog title="Split into columns" close={() => close()} width={560}>
   <Select
     label="Split"
-    value={split.source}
-    options={[
-      { value: 'id', label: 'Ids' },
-      { value: 'file', label: 'File names' },
-    ] as const}
-    onchange={(source) => (split.source = source)}
+    value={chosenSource}
+    options={sources.map(({ label }, value) => ({ value, label }))}
+    onchange={(value) => (chosenSource = value)}
   />
   <Select
     label="Into parts"
@@ -58,10 +60,10 @@
       { value: 'separators', label: 'At any of these characters' },
       { value: 'lengths', label: 'Of these lengths' },
     ] as const}
-    onchange={(by) => Object.assign(split, { by, at: USUAL[by] })}
+    onchange={(by) => Object.assign(cut, { by, at: USUAL[by] })}
   />
   <Field label={split.by === 'separators' ? 'Characters' : 'Lengths'}>
-    {#snippet children(id)}<input {id} spellcheck="false" bind:value={split.at} />{/snippet}
+    {#snippet children(id)}<input {id} spellcheck="false" bind:value={cut.at} />{/snippet}
   </Field>
   <p class="hint">Name the parts that should become classifiers.</p>
   {#each parts as { levels, blanks }, part (part)}

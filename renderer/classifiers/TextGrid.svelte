@@ -15,6 +15,7 @@ Ctrl+D fills down, and a pasted block fills many cells. Only the rows in sight a
 
   import { counted } from '../../core/common/words';
   import { toast } from '../state/toasts.svelte';
+  import { keyOf } from '../state/keyboard';
 
   const ROW_HEIGHT = 30;
   const SPARE_ROWS = 10;
@@ -91,7 +92,7 @@ Ctrl+D fills down, and a pasted block fills many cells. Only the rows in sight a
     if (event.isComposing) return;
     if (step && (row + step < 0 || row + step >= rowCount)) commit(input, row, column);
     else if (step) void focusCell(row + step, column);
-    else if (event.key === 'd' && (event.ctrlKey || event.metaKey)) {
+    else if (keyOf(event) === 'd' && (event.ctrlKey || event.metaKey)) {
       const changes = [{ row, column, text: input.value }];
       for (let below = row + 1; below < rowCount && textAt(below, column) === ''; below++) {
         changes.push({ row: below, column, text: input.value });

@@ -1,4 +1,5 @@
 import { fileNameOf } from '../../common/fileNames';
+import { composed } from '../../common/names';
 import type { Specimen } from '../schema';
 import type { Edit } from './edit';
 
@@ -35,7 +36,7 @@ export function numberRepeatedIds(): Edit {
 
 /** The name of a specimen's photograph without folder or extension; '' where it has none. */
 export function imageStem({ image }: Specimen): string {
-  return fileNameOf(image ?? '').replace(/\.[a-z]{3,4}$/i, '');
+  return composed(fileNameOf(image ?? '')).replace(/\.[a-z]{3,4}$/i, '');
 }
 
 /** tpsDig numbers its records from 0, and leaves the real names to the photographs. */

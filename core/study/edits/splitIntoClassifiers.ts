@@ -1,20 +1,32 @@
+import { composed } from '../../common/names';
+import { classifierValue } from '../classifiers';
 import type { Specimen } from '../schema';
 import { colourByGroups } from './colourByGroups';
 import type { Edit } from './edit';
 import { addClassifier } from './editClassifiers';
 
+/** Where names are cut unless the user says otherwise. */
+export const USUAL_SEPARATORS = '_- ';
+
 /** How to cut a name into parts. */
 export interface Split {
-  source: 'id' | 'file';
+  /** `file` is the name of the image or mesh. */
+  source: 'id' | 'file' | { classifier: string };
   /** At any of the characters in `at`, or into parts of the lengths that `at` lists. */
   by: 'separators' | 'lengths';
   at: string;
 }
 
-/** The parts of a specimen's id, or of its file name without folder and extension. */
-export function splitName({ id, image, mesh }: Specimen, { source, by, at }: Split): string[] {
-  const file = (image ?? mesh ?? '').replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '');
-  const letters = [...(source === 'id' ? id : file)];
+function textToSplit(specimen: Specimen, source: Split['source']): string {
+  const { id, image, mesh } = specimen;
+  if (source === 'id') return id;
+  if (source !== 'file') return classifierValue(specimen, source.classifier);
+  return (image ?? mesh ?? '').replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '');
+}
+
+/** The parts of a specimen's id, of one of its values, or of its file name without the extension. */
+export function splitName(specimen: Specimen, { source, by, at }: Split): string[] {
+  const letters = [...composed(textToSplit(specimen, source))];
   if (by === 'lengths') {
     const parts = (at.match(/\d+/g) ?? []).map((length) =>
       letters.splice(0, Number(length)).join(''),

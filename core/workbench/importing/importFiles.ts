@@ -1,25 +1,36 @@
 import { stat } from 'node:fs/promises';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 
 import { InputError } from '../../common/InputError';
 import { meshFormatOf } from '../../common/Mesh';
+import { composed } from '../../common/names';
 import type { OnProgress } from '../../common/progress';
 import { counted, listed } from '../../common/words';
-import { type Combined, combineFiles } from '../../formats/combineFiles';
-import { hasDataExtension } from '../../formats/fileNames';
+import { type Combined, combineFiles, FILE_CLASSIFIER } from '../../formats/combineFiles';
+import { hasDataExtension, stemOf } from '../../formats/fileNames';
 import { Reading } from '../../formats/Reading';
 import type { ReadOptions } from '../../formats/ReadOptions';
 import type { ImageFinder } from '../images/ImageFinder';
 import { type ImportedFile, importFile } from './importFile';
 import { listFolder } from './listFolder';
 import { explainingFailure } from './readInput';
+import { isTable, type OpenedFile, siftFiles } from './siftFiles';
+
+const mayHoldLandmarks = (path: string): boolean => hasDataExtension(path) && !meshFormatOf(path);
 
 /** The path itself, or the files in a folder that may hold landmarks. */
 export async function candidatesIn(path: string): Promise<{ paths: string[]; isFolder: boolean }> {
   const isFolder = (await explainingFailure(path, () => stat(path))).isDirectory();
   if (!isFolder) return { paths: [resolve(path)], isFolder };
-  const { files } = await listFolder(resolve(path));
-  return { paths: files.filter((file) => hasDataExtension(file) && !meshFormatOf(file)), isFolder };
+  return { paths: (await listFolder(resolve(path))).files.filter(mayHoldLandmarks), isFolder };
+}
+
+/** The files that may hold landmarks, one level further down. */
+async function candidatesBelow(folder: string): Promise<string[]> {
+  const paths: string[][] = [];
+  for (const each of (await listFolder(resolve(folder))).folders)
+    paths.push((await listFolder(each)).files.filter(mayHoldLandmarks));
+  return paths.flat();
 }
 
 /** Notes and classifier tables lie among landmark files. A damaged landmark file is another matter. */
@@ -34,39 +45,123 @@ export interface ImportWatch {
   onFile?: (path: string) => void;
 }
 
-/** Reads landmark files and folders of them as one. */
+/** Reads files one after another, and keeps account of those that were passed over. */
+class FileCollector {
+  readonly opened: OpenedFile[] = [];
+  readonly withoutLandmarks: string[] = [];
+  readonly warnings: string[] = [];
+  /** The refusal of the first file that is of no format that we read. It may say how to export it. */
+  firstUnreadable: InputError | undefined;
+  readonly #finders = new Map<string, ImageFinder>();
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly readings: Reading[],
+    private readonly onFile?: (path: string) => void,
+  ) {}
+
+  /** Returns whether any of them held landmarks. */
+  async read(paths: string[], inFolder: boolean, onProgress: OnProgress): Promise<boolean> {
+    const before = this.opened.length;
+    const refused: { path: string; reading: Reading; error: InputError }[] = [];
+    for (const [i, path] of paths.entries()) {
+      onProgress(i / paths.length);
+      const reading = new Reading(composed(basename(path)), this.options);
+      this.readings.push(reading);
+      this.onFile?.(path);
+      const isOther = (): boolean => inFolder && holdsNoLandmarks(reading);
+      const file = await importFile(path, reading, this.#finders).catch((error: unknown) => {
+        if (!(error instanceof InputError && inFolder && (isOther() || isTable(reading))))
+          throw error;
+        if (!isOther()) refused.push({ path, reading, error });
+        else if (!isTable(reading)) this.firstUnreadable ??= error;
+      });
+      if (isOther()) this.withoutLandmarks.push(reading.fileName);
+      if (file && !isOther()) this.opened.push({ path, inFolder, reading, file });
+      else this.readings.pop();
+    }
+    // Among files of a landmark program, an unreadable table is notes. Among tables, it is damaged.
+    const found = this.opened.slice(before);
+    const areNotes =
+      found.length > refused.length && !found.some(({ reading }) => isTable(reading));
+    for (const { path, reading, error } of refused) {
+      if (areNotes)
+        this.warnings.push(
+          `Skipped a table that gave no landmarks. ${error.message.replace(/ \(--.*\)$/, '')}`,
+        );
+      else {
+        this.readings.push(reading);
+        this.onFile?.(path);
+        throw error;
+      }
+    }
+    return found.length > 0;
+  }
+}
+
+/** The files, with a classifier for each specimen's file and folder where those tell specimens apart. */
+function withOrigins(opened: OpenedFile[]): ImportedFile[] {
+  const stems = opened.map(({ path }) => stemOf(path));
+  const folders = opened.map(({ path }) => composed(basename(dirname(path))));
+  // A one-specimen file has usually given its name as the id.
+  const areIds = opened.every(({ file }, i) => file.specimens.every(({ id }) => id === stems[i]));
+  const taken = new Set(
+    opened.flatMap(({ file }) =>
+      file.specimens.flatMap(({ classifiers = {} }) => Object.keys(classifiers)),
+    ),
+  );
+  const origins = Object.entries({ folder: folders, [FILE_CLASSIFIER]: areIds ? [] : stems })
+    .filter(([, values]) => new Set(values).size > 1)
+    .map(([name, values]) => {
+      let free = name;
+      while (taken.has(free)) free = `source ${free}`;
+      return { name: free, values };
+    });
+  if (origins.length === 0) return opened.map(({ file }) => file);
+  return opened.map(({ file }, i) => {
+    const origin = Object.fromEntries(origins.map(({ name, values }) => [name, values[i]]));
+    const specimens = file.specimens.map((each) => ({
+      ...each,
+      classifiers: { ...each.classifiers, ...origin },
+    }));
+    return { ...file, specimens };
+  });
+}
+
+/** Reads landmark files and folders of them as one. A folder that has none gives those of its subfolders. */
 export async function importFiles(
   paths: readonly string[],
   options: ReadOptions,
   { readings = [], onProgress, onFile }: ImportWatch = {},
 ): Promise<Combined & Pick<ImportedFile, 'imageNames'>> {
-  const files: ImportedFile[] = [];
-  const skipped: string[] = [];
-  const finders = new Map<string, ImageFinder>();
+  const collector = new FileCollector(options, readings, onFile);
   for (const [done, given] of paths.filter((path) => !meshFormatOf(path)).entries()) {
-    const candidates = await candidatesIn(given);
-    const before = files.length;
-    for (const [i, path] of candidates.paths.entries()) {
-      onProgress?.((done + i / candidates.paths.length) / paths.length);
-      const reading = new Reading(basename(path), options);
-      readings.push(reading);
-      onFile?.(path);
-      const mayBeSkipped = (): boolean => candidates.isFolder && holdsNoLandmarks(reading);
-      const file = await importFile(path, reading, finders).catch((error: unknown) => {
-        if (!(error instanceof InputError && mayBeSkipped())) throw error;
-      });
-      if (file && !mayBeSkipped()) files.push(file);
-      else skipped.push(readings.pop()?.fileName ?? path);
-    }
-    if (files.length === before) {
-      throw new InputError(`${given} holds no landmark files. Choose the folder that does.`);
-    }
+    const { paths: candidates, isFolder } = await candidatesIn(given);
+    const read = (some: string[]): Promise<boolean> =>
+      collector.read(some, isFolder, (share) => onProgress?.((done + share) / paths.length));
+    if ((await read(candidates)) || (await read(await candidatesBelow(given)))) continue;
+    const advice = collector.firstUnreadable?.message ?? 'Choose the folder that does.';
+    throw new InputError(`${given} holds no landmark files. ${advice}`);
   }
-  if (files.length === 0) throw new InputError('Only meshes were given. Give a landmark file too.');
-  const total = files.reduce((sum, { specimens }) => sum + specimens.length, 0);
-  new Reading(counted(files.length, 'file')).checkCount(total, null, 'specimens');
+  const { opened, withoutLandmarks } = collector;
+  if (opened.length === 0)
+    throw new InputError('Only meshes were given. Give a landmark file too.');
+  const total = opened.reduce((sum, { file }) => sum + file.specimens.length, 0);
+  new Reading(counted(opened.length, 'file')).checkCount(total, null, 'specimens');
+
+  const sifted = siftFiles(opened);
+  // What a skipped file warns of or leaves open no longer matters.
+  readings.length = 0;
+  for (const { reading } of sifted.kept) readings.push(reading);
+  const files = withOrigins(sifted.kept);
   const combined = combineFiles(files);
-  const warnings = [...readings.flatMap((reading) => reading.warnings), ...combined.warnings];
-  if (skipped.length > 0) warnings.push(`No landmarks were found in ${listed(skipped)}.`);
+  const warnings = [
+    ...readings.flatMap((reading) => reading.warnings),
+    ...collector.warnings,
+    ...sifted.warnings,
+    ...combined.warnings,
+  ];
+  if (withoutLandmarks.length > 0)
+    warnings.push(`No landmarks were found in ${listed(withoutLandmarks)}.`);
   return { ...combined, warnings, imageNames: files.flatMap(({ imageNames }) => imageNames) };
 }
