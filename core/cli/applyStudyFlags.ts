@@ -1,9 +1,17 @@
 import { InputError } from '../common/InputError';
 import { counted, listed } from '../common/words';
-import { anchorCurves } from '../study/edits/anchorCurves';
+import { similarLevels, similarLevelsWarning } from '../study/classifiers';
+import { anchorCurves, takeSemilandmarks } from '../study/edits/anchorCurves';
 import { applyRemedies, type Remedy } from '../study/edits/applyRemedy';
 import { type Edit, updateSettings, updateSpecimens } from '../study/edits/edit';
+import { mergeLevels } from '../study/edits/editClassifiers';
 import { nameAfterImages } from '../study/edits/mendImport';
+import {
+  type Split,
+  splitIntoClassifiers,
+  splitName,
+  USUAL_SEPARATORS,
+} from '../study/edits/splitIntoClassifiers';
 import { parsePointList } from '../study/pointList';
 import type { CurveDefinition, Scheme, Specimen, Study } from '../study/schema';
 import {
@@ -13,7 +21,7 @@ import {
   attachSliders,
 } from '../workbench/importing/attachTables';
 import type { LoadedStudy } from '../workbench/importing/loadStudy';
-import { pointsNamed, specimensNamed } from './namesInFlags';
+import { classifierNamed, pointsNamed, specimensNamed } from './namesInFlags';
 import type { Assignment, StudyFlags } from './studyFlags';
 
 /** The fields that were given. */
@@ -32,26 +40,77 @@ function underFlag<T>(flag: string, step: () => T): T {
   }
 }
 
-async function withTables(opened: Study, flags: StudyFlags, warnings: string[]): Promise<Study> {
-  const join = {
+/** `--sheet` and `--encoding` belong to the landmark file, so advice about the table names its own. */
+async function withClassifiers(
+  study: Study,
+  path: string,
+  flags: StudyFlags,
+): Promise<LoadedStudy> {
+  const reworded = (message: string): string =>
+    message.replace(/\(--(sheet|encoding)\)$/, '(--classifiers-$1)');
+  const joined = await attachClassifiers(study, path, {
     sheet: flags.classifiersSheet,
     encoding: flags.classifiersEncoding,
+    headings: flags.classifiersHeadings && flags.classifiersHeadings === 'yes',
     key: flags.joinBy,
+    against: flags.joinTo,
     byOrder: flags.joinByOrder,
-  };
+  }).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(reworded(error.message)) : error;
+  });
+  return { study: joined.study, warnings: joined.warnings.map(reworded) };
+}
+
+async function withTables(opened: Study, flags: StudyFlags, warnings: string[]): Promise<Study> {
   let study = flags.nameAfterImages ? nameAfterImages()(opened) : opened;
-  for (const [file, attach, options] of [
-    [flags.classifiers, attachClassifiers, join],
-    [flags.links, attachLinks, {}],
-    [flags.pairs, attachPairs, {}],
-    [flags.sliders, attachSliders, {}],
+  for (const [file, attach] of [
+    [flags.classifiers, (own: Study, path: string) => withClassifiers(own, path, flags)],
+    [flags.links, attachLinks],
+    [flags.pairs, attachPairs],
+    [flags.sliders, attachSliders],
   ] as const) {
     if (file === undefined) continue;
-    const attached = await attach(study, file, options);
+    const attached = await attach(study, file);
     study = attached.study;
     warnings.push(...attached.warnings);
   }
   return study;
+}
+
+function splitSource(study: Study, name: string): Split['source'] {
+  if (name === 'id') return 'id';
+  if (name === 'image' && !study.classifiers.includes(name)) return 'file';
+  return { classifier: classifierNamed(study, name) };
+}
+
+function withSplit(study: Study, [from, list]: Assignment, flags: StudyFlags): Study {
+  const { splitAt = USUAL_SEPARATORS, splitLengths } = flags;
+  const source = splitSource(study, from);
+  const split: Split = splitLengths
+    ? { source, by: 'lengths', at: splitLengths.join() }
+    : { source, by: 'separators', at: splitAt };
+  const names = list.split(',');
+  const parts = study.specimens.map((specimen) => splitName(specimen, split));
+  const empty = names.findIndex((name, i) => name.trim() && parts.every((each) => !each[i]));
+  if (empty < 0) return splitIntoClassifiers(split, names)(study);
+  const example = listed((parts[0] ?? []).map((part) => `“${part}”`));
+  throw new InputError(
+    `No ${from} has a part ${empty + 1} for “${names[empty]}”. The first splits into ${example}. ` +
+      'Say where to cut. (--split-at or --split-lengths)',
+  );
+}
+
+function withClassifiersEdited(joined: Study, flags: StudyFlags): Study {
+  const study = (flags.split ?? []).reduce(
+    (split, each) => underFlag('--split', () => withSplit(split, each, flags)),
+    joined,
+  );
+  const merged = (flags.mergeLevels ?? []).flatMap((name) =>
+    name === 'all' && !study.classifiers.includes(name)
+      ? study.classifiers
+      : underFlag('--merge-levels', () => classifierNamed(study, name)),
+  );
+  return mergeLevels(merged)(study);
 }
 
 function twoLandmarks(scheme: Scheme, text: string): [number, number] {
@@ -152,19 +211,6 @@ function withSurface(scheme: Scheme, text: string): Scheme {
   };
 }
 
-function withSemilandmarks(scheme: Scheme, counts: number[]): Scheme {
-  const { curves } = scheme;
-  if (curves.length === 0 || (counts.length > 1 && counts.length !== curves.length)) {
-    throw new InputError(
-      `--semilandmarks gives ${counted(counts.length, 'count')}, but the study has ${counted(curves.length, 'traced curve')}.`,
-    );
-  }
-  return {
-    ...scheme,
-    curves: curves.map((curve, i) => ({ ...curve, semilandmarks: counts[i] ?? counts[0] })),
-  };
-}
-
 function withCurves(scheme: Scheme, chosen: number[], change: Partial<CurveDefinition>): Scheme {
   const curves = scheme.curves.map((each, i) =>
     chosen.includes(i) ? { ...each, ...change } : each,
@@ -197,16 +243,19 @@ function withoutPoints(scheme: Scheme, text: string): Scheme {
 }
 
 function withScheme(study: Study, flags: StudyFlags): Study {
-  if (flags.anchorCurves && study.scheme.curves.length === 0)
+  const anchored = flags.anchorCurves ? anchorCurves()(study) : study;
+  if (flags.anchorCurves && anchored.scheme.curves.length === 0)
     throw new InputError('--anchor-curves: The study has no traced curves.');
-  let { scheme } = flags.anchorCurves ? anchorCurves()(study) : study;
+  const sampled = flags.semilandmarks
+    ? takeSemilandmarks(flags.semilandmarks, { anchor: !flags.freeEnds })(anchored)
+    : anchored;
+  let { scheme } = sampled;
   if (flags.surface !== undefined) scheme = withSurface(scheme, flags.surface);
-  if (flags.semilandmarks) scheme = withSemilandmarks(scheme, flags.semilandmarks);
   for (const ends of flags.curveEnds ?? [])
     scheme = underFlag('--curve-ends', () => withCurveEnds(scheme, ends));
   for (const text of flags.excludeLandmarks ?? [])
     scheme = underFlag('--exclude-landmarks', () => withoutPoints(scheme, text));
-  return { ...study, scheme };
+  return { ...sampled, scheme };
 }
 
 function superimpositionOf(flags: StudyFlags): Edit {
@@ -225,6 +274,8 @@ export async function applyStudyFlags(
 ): Promise<LoadedStudy> {
   const warnings = [...opened.warnings];
   const joined = await withTables(opened.study, flags, warnings);
-  const mended = withSpecimensMended(joined, flags, warnings);
+  const mended = withSpecimensMended(withClassifiersEdited(joined, flags), flags, warnings);
+  const included = mended.specimens.filter((specimen) => specimen.included);
+  warnings.push(...similarLevels(included, mended.classifiers).map(similarLevelsWarning));
   return { study: superimpositionOf(flags)(withScheme(mended, flags)), warnings };
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../common/InputError';
 import { composed } from '../common/names';
 import { counted, listed } from '../common/words';
+import { classifierLevels } from '../study/classifiers';
 import type { Study } from '../study/schema';
 import type { ShapeChoice } from '../study/settings/shapeChoice';
 
@@ -14,9 +15,12 @@ export function shapeChoiceOf({ specimens, classifiers }: Study, text: string): 
       `${counted(named.length, 'specimen')} have the id “${text}”. Give each its own.`,
     );
   }
-  const classifier = classifiers.find((name) => text.startsWith(`${name}=`));
-  if (classifier !== undefined)
-    return { kind: 'group', classifier, value: text.slice(classifier.length + 1) };
+  const classifier = classifiers.find((name) => text.startsWith(`${composed(name)}=`));
+  if (classifier !== undefined) {
+    const typed = text.slice(composed(classifier).length + 1);
+    const level = classifierLevels(specimens, classifier).find((each) => composed(each) === typed);
+    return { kind: 'group', classifier, value: level ?? typed };
+  }
   if (text.includes('=')) {
     const known = listed(classifiers, 12) || 'none; add them with --classifiers';
     throw new InputError(`There is no classifier “${text.split('=')[0]}”. The study has ${known}.`);

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
+import { JOIN_TARGETS, type JoinTarget } from '../formats/matchRows';
 import { addImportFlags, type ImportFlags } from './importFlags';
 import { wholeNumber } from './numberFlags';
 
@@ -12,8 +13,14 @@ export interface StudyFlags extends ImportFlags {
   classifiers?: string;
   classifiersSheet?: string;
   classifiersEncoding?: string;
+  classifiersHeadings?: 'yes' | 'no';
   joinBy?: string;
+  joinTo?: JoinTarget;
   joinByOrder?: boolean;
+  split?: Assignment[];
+  splitAt?: string;
+  splitLengths?: number[];
+  mergeLevels?: string[];
   links?: string;
   pairs?: string;
   sliders?: string;
@@ -29,6 +36,7 @@ export interface StudyFlags extends ImportFlags {
   surface?: string;
   semilandmarks?: number[];
   anchorCurves?: boolean;
+  freeEnds?: boolean;
   curveEnds?: Assignment[];
   slide?: 'none' | 'bending-energy' | 'procrustes';
   slideRounds?: number;
@@ -61,9 +69,28 @@ const tableOptions = (): Option[] => [
   option('--classifiers <file>', 'a table of groups and covariates, joined by id or image name'),
   option('--classifiers-sheet <name>', 'the sheet of that workbook'),
   option('--classifiers-encoding <name>', 'the code page of that table'),
-  option('--join-by <column>', 'the column of that table that names the specimens'),
-  option('--join-by-order', 'give the first row to the first specimen, and so on').conflicts(
+  option('--classifiers-headings <yes|no>', 'whether its first row holds headings').choices([
+    'yes',
+    'no',
+  ]),
+  option('--join-by <column>', 'its column that names the specimens, by heading or number'),
+  option('--join-to <names>', 'what that column is compared with').choices(JOIN_TARGETS),
+  option('--join-by-order', 'give the first row to the first specimen, and so on').conflicts([
     'joinBy',
+    'joinTo',
+  ]),
+  assigning(
+    '--split <source=names>',
+    'make classifiers of the parts of id, image or a classifier',
+    'id=species,,sex',
+  ),
+  option('--split-at <characters>', 'where to cut (default: underscores, hyphens and blanks)'),
+  option('--split-lengths <lengths>', 'cut into parts of these lengths instead, as in 2,1')
+    .argParser(counts)
+    .conflicts('splitAt'),
+  repeatable(
+    '--merge-levels <column>',
+    'one spelling for values such as F and f; all for every column',
   ),
   option('--links <file>', 'a table of landmarks to join with lines'),
   option('--pairs <file>', 'a table of left and right landmarks'),
@@ -87,7 +114,10 @@ const superimpositionOptions = (): Option[] => [
     'how many to take from every traced curve, or from each',
   ).argParser(counts),
   option('--anchor-curves', 'find the landmarks that each traced curve runs between'),
-  assigning('--curve-ends <curve=start,end>', 'say which they are', '1=3,7'),
+  option('--free-ends', 'do not anchor imported curves at the landmarks near their ends').conflicts(
+    'anchorCurves',
+  ),
+  assigning('--curve-ends <curve=start,end>', 'the landmarks that a curve runs between', '1=3,7'),
   option('--slide <method>', 'what sliding minimises (default: bending-energy)').choices([
     'bending-energy',
     'procrustes',
@@ -131,7 +161,11 @@ export function addStudyFlags(command: Command): Command {
   return requireTogether<StudyFlags>(addImportFlags(command), [
     ['classifiersSheet', 'classifiers'],
     ['classifiersEncoding', 'classifiers'],
+    ['classifiersHeadings', 'classifiers'],
     ['joinBy', 'classifiers'],
+    ['joinTo', 'classifiers'],
+    ['splitAt', 'split'],
+    ['splitLengths', 'split'],
     ['joinByOrder', 'classifiers'],
   ]);
 }

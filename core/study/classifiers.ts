@@ -1,4 +1,5 @@
-import { naturalOrder } from '../common/words';
+import { variantSpellings } from '../common/names';
+import { listed, naturalOrder } from '../common/words';
 import type { Specimen } from './schema';
 
 /** The specimen's value, or '' where it has none. Safe for names such as "constructor". */
@@ -14,4 +15,44 @@ export function classifierLevels(specimens: readonly Specimen[], classifier: str
   const values = new Set(specimens.map((specimen) => classifierValue(specimen, classifier)));
   values.delete('');
   return [...values].sort(naturalOrder);
+}
+
+/** The values of one classifier that differ only in case or blanks. */
+export interface SimilarLevels {
+  classifier: string;
+  /** Each set of spellings, the commonest first. */
+  spellings: string[][];
+}
+
+/** In "AA", "Aa" and "aa" the case is the point. */
+function areGenotypes(classifier: string, spellings: string[][]): boolean {
+  const isGenotype = (level: string): boolean => /^(?:(\p{L})\/?\1 ?)+$/iu.test(level);
+  const levels = spellings.flat();
+  return (
+    /genotype|allele/i.test(classifier) ||
+    (levels.every(isGenotype) && levels.some((level) => /\p{Lu}\/?\p{Ll}/u.test(level)))
+  );
+}
+
+/** The classifiers in which one group seems to be spelt in several ways, as "F" and "f". */
+export function similarLevels(
+  specimens: readonly Specimen[],
+  classifiers: readonly string[],
+): SimilarLevels[] {
+  return classifiers.flatMap((classifier) => {
+    const values = specimens.map((each) => classifierValue(each, classifier));
+    const spellings = variantSpellings(values.filter((value) => /[^\d.-]/.test(value)));
+    const areSlips = spellings.length > 0 && !areGenotypes(classifier, spellings);
+    return areSlips ? { classifier, spellings } : [];
+  });
+}
+
+/** "sex has “F” and “f”; “M” and “m”". */
+export function similarLevelsText({ classifier, spellings }: SimilarLevels): string {
+  const sets = spellings.slice(0, 3).map((levels) => listed(levels.map((level) => `“${level}”`)));
+  return `${classifier} has ${sets.join('; ')}${spellings.length > 3 ? '; and more' : ''}`;
+}
+
+export function similarLevelsWarning(similar: SimilarLevels): string {
+  return `The classifier ${similarLevelsText(similar)}, which count as different groups. If they are the same, merge them.`;
 }

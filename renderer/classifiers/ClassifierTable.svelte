@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
 
-  import { classifierValue } from '../../core/study/classifiers';
+  import { classifierValue, similarLevels } from '../../core/study/classifiers';
   import { colourByGroups } from '../../core/study/edits/colourByGroups';
   import { updateSpecimens } from '../../core/study/edits/edit';
   import {
@@ -15,6 +15,7 @@
   import Dialog from '../kit/Dialog.svelte';
   import { type DialogProps, openDialog } from '../state/dialogs.svelte';
   import { session } from '../state/session.svelte';
+  import SimilarLevelsNotice from './SimilarLevelsNotice.svelte';
   import SplitNames from './SplitNames.svelte';
   import TextGrid, { type CellChange } from './TextGrid.svelte';
   import UndoButton from './UndoButton.svelte';
@@ -65,7 +66,7 @@
 <Dialog title="Classifier table" close={() => close()} width={900} height={620}>
   <div class="row">
     <button data-autofocus onclick={add}>Add a column</button>
-    <button onclick={() => openDialog(SplitNames, {})}>Split ids or file names…</button>
+    <button onclick={() => openDialog(SplitNames, {})}>Split into columns…</button>
     <button onclick={addClassifiers}>Add classifiers…</button>
     <p class="hint grow">Paste from a spreadsheet. Ctrl+D fills the empty cells below.</p>
   </div>
@@ -110,6 +111,9 @@
       {#snippet before(row)}<div role="rowheader" class="hint numeric">{row + 1}</div>{/snippet}
     </TextGrid>
   </div>
+  {#each similarLevels(specimens, classifiers) as similar (similar.classifier)}
+    <SimilarLevelsNotice {similar} />
+  {/each}
   {#snippet actions()}
     <UndoButton />
     <button class="primary" onclick={() => close()}>Done</button>

@@ -3,6 +3,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
 
   import { counted } from '../../core/common/words';
+  import { similarLevels } from '../../core/study/classifiers';
   import { thingsToFix } from '../../core/study/thingsToFix';
   import { unusedData } from '../../core/study/unusedData';
   import { openDialog } from '../state/dialogs.svelte';
@@ -32,12 +33,23 @@
     );
     return [...faults, ...unusedData({ specimens, scheme, settings })];
   });
+  const levels = $derived(
+    study
+      ? similarLevels(
+          study.specimens.filter(({ included }) => included),
+          study.classifiers,
+        )
+      : [],
+  );
+  const count = $derived(things.length + levels.length);
 </script>
 
-{#if things.length > 0}
-  <button onclick={() => openDialog(ThingsToFixDialog, { things: () => things })}>
+{#if count > 0}
+  <button
+    onclick={() => openDialog(ThingsToFixDialog, { things: () => things, levels: () => levels })}
+  >
     <TriangleAlert size={15} />
-    {counted(things.length, 'thing')} to fix
+    {counted(count, 'thing')} to fix
   </button>
 {/if}
 

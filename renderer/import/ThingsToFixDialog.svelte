@@ -1,5 +1,7 @@
 <script lang="ts">
+  import type { SimilarLevels } from '../../core/study/classifiers';
   import type { ThingToFix } from '../../core/study/thingsToFix';
+  import SimilarLevelsNotice from '../classifiers/SimilarLevelsNotice.svelte';
   import { openInDigitise } from '../digitise/openInDigitise.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
@@ -9,8 +11,13 @@
 
   const MOST_NAMED = 12;
 
-  /** `things` is read afresh as remedies take effect. */
-  let { things, close }: DialogProps & { things: () => ThingToFix[] } = $props();
+  /** Both are read afresh as remedies take effect. */
+  interface Props extends DialogProps {
+    things: () => ThingToFix[];
+    levels: () => SimilarLevels[];
+  }
+
+  let { things, levels, close }: Props = $props();
   const byKey = $derived(new Map(session.specimens.map((specimen) => [specimen.key, specimen])));
 
   function show(key: string, { kind }: ThingToFix): void {
@@ -46,9 +53,9 @@
           </button>{/each}
       </div>
     </section>
-  {:else}
-    <p>Nothing is left to fix.</p>
   {/each}
+  {#each levels() as similar (similar.classifier)}<SimilarLevelsNotice {similar} />{/each}
+  {#if things().length + levels().length === 0}<p>Nothing is left to fix.</p>{/if}
   {#snippet actions()}<button class="primary" onclick={() => close()}>Done</button>{/snippet}
 </Dialog>
 

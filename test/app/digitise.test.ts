@@ -167,7 +167,7 @@ describe.each(HOSTS)('digitising in the %s host', (host) => {
   it('edits classifiers in place and splits ids', async () => {
     await app.menu('Study', 'Classifier table…');
     await page.getByLabel('habitat of leaf01_ridge').fill('<b>peak</b>');
-    await app.button('Split ids or file names…').click();
+    await app.button('Split into columns…').click();
     await page.getByLabel('Name of part 2').fill('place');
     await app.button('Add column').click();
     await page.getByLabel('place of leaf01_ridge').waitFor();

@@ -161,6 +161,26 @@ describe('flags for the remedies that messages advise', () => {
     expect(ids).toEqual(['s8', 's9', 's10', 's11', 's12']);
   });
 
+  it('points out values that differ in case, and merges them', async () => {
+    const sexes = ['--classifiers', table('id,sex', (i) => `s${i + 1},${'FFfM'[i % 4]}`)];
+    const groups = ['--groups', 'sex', '--permutations', '0'];
+    expect((await run('analyze', sound, ...sexes)).printed).toMatch(/“F” and “f”.*--merge-levels/);
+    const merged = await run('analyze', sound, ...sexes, ...groups, '--merge-levels', 'sex');
+    expect(merged.groups).toMatchObject({ names: ['F', 'M'], counts: [9, 3] });
+  });
+
+  it('splits ids and classifiers', async () => {
+    const file = tps((i) => ({ id: `${i < 4 ? 'oak' : 'elm'}.${'fm'[i % 2]}_${i}` }));
+    const flags = '--split id=kind --split-at _ --exclude kind=elm.f,kind=elm.m,kind=oak.m';
+    expect((await run('analyze', file, ...flags.split(' '))).ids).toEqual(['oak.f_0', 'oak.f_2']);
+    const cut = '--split site=initial --split-lengths 1 --exclude initial=E,initial=R,initial=';
+    expect((await run('analyze', sound, '--classifiers', sites, ...cut.split(' '))).ids).toEqual([
+      's3',
+      's7',
+      's11',
+    ]);
+  });
+
   it('converts without what is excluded', async () => {
     const out = folderOf({})('b.tps');
     await run('convert', sound, out, '--exclude', '#2-12', '--exclude-landmarks', '6');
@@ -178,6 +198,7 @@ describe('flags for the remedies that messages advise', () => {
     ['--exclude-landmarks 7', /no landmark 7. The study has 6/],
     ['--swap s1=3', /Expected two landmarks/],
     ['--set-scale s1=0', /above zero/],
+    ['--split id=a,b', /No id has a part 2 for “b”/],
     ['--anchor-curves', /no traced curves/],
     ['--join-by-order', /needs --classifiers/],
   ])('refuses %s', (flags, message) =>

@@ -1,11 +1,12 @@
 import { InputError } from '../../common/InputError';
-import { classifierValue } from '../classifiers';
+import { composed } from '../../common/names';
+import { classifierValue, similarLevels } from '../classifiers';
 import type { Specimen, Study } from '../schema';
 import { type Edit, updateSpecimens } from './edit';
 import { followClassifier } from './followInSettings';
 
 function freeName(study: Study, wanted: string): string {
-  const name = wanted.trim();
+  const name = composed(wanted.trim());
   if (name === '') throw new InputError('A classifier needs a name.');
   if (name === '__proto__') throw new InputError('That name cannot be saved. Choose another.');
   if (study.classifiers.includes(name)) {
@@ -31,8 +32,21 @@ export function addClassifier(wanted: string, valueOf?: (specimen: Specimen) => 
 /** Sets cells of one column, by specimen key. */
 export function setClassifier(name: string, values: ReadonlyMap<string, string>): Edit {
   return updateSpecimens([...values.keys()], ({ key, classifiers }) => ({
-    classifiers: { ...classifiers, [name]: values.get(key)?.trim() ?? '' },
+    classifiers: { ...classifiers, [name]: composed(values.get(key)?.trim() ?? '') },
   }));
+}
+
+/** Gives values that differ only in case or blanks their commonest spelling. */
+export function mergeLevels(names: readonly string[]): Edit {
+  return (study) =>
+    similarLevels(study.specimens, names).reduce((merged, { classifier, spellings }) => {
+      const usual = new Map(spellings.flatMap(([first, ...others]) => others.map((other) => [other, first])));
+      const values = study.specimens.flatMap((specimen): [string, string][] => {
+        const value = usual.get(classifierValue(specimen, classifier));
+        return value === undefined ? [] : [[specimen.key, value]];
+      });
+      return setClassifier(classifier, new Map(values))(merged);
+    }, study);
 }
 
 function replaceClassifier(study: Study, from: string, to: string | null): Study {

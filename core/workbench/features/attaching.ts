@@ -1,5 +1,6 @@
 import * as z from 'zod';
 
+import { JOIN_TARGETS } from '../../formats/matchRows';
 import { readOptionsSchema } from '../../formats/ReadOptions';
 import { colourByGroups } from '../../study/edits/colourByGroups';
 import {
@@ -8,7 +9,7 @@ import {
   attachPairs,
   attachSliders,
 } from '../importing/attachTables';
-import { previewClassifiers } from '../importing/previewClassifiers';
+import { previewClassifiers } from '../importing/classifiers/previewClassifiers';
 import { method, privateJob } from '../operation';
 
 const ATTACH = {
@@ -22,7 +23,7 @@ const table = z.object({
   path: z.string(),
   options: readOptionsSchema
     .pick({ sheet: true, encoding: true })
-    .extend({ key: z.string().optional(), byOrder: z.boolean().optional() }),
+    .extend({ key: z.string(), against: z.enum(JOIN_TARGETS), byOrder: z.boolean(), headings: z.boolean(), mergeLevels: z.boolean() }).partial(),
 });
 const attachment = table.extend({ kind: z.enum(['classifiers', 'sliders', 'links', 'pairs']) });
 

@@ -1,38 +1,28 @@
 import { basename } from 'node:path';
 
 import { InputError } from '../../common/InputError';
-import { joinClassifiers, type JoinOptions } from '../../formats/joinClassifiers';
-import { matchRows } from '../../formats/matchRows';
+import { joinClassifiers } from '../../formats/joinClassifiers';
 import { readIndexTable } from '../../formats/readIndexTable';
 import { Reading } from '../../formats/Reading';
 import type { ReadOptions } from '../../formats/ReadOptions';
-import { findTextHeader } from '../../formats/tables/findHeader';
-import { openSheet } from '../../formats/tables/openSheet';
-import { readTextTable, type TextTable } from '../../formats/tables/readTextTable';
 import { type IndexKind, withIndexTable } from '../../formats/withIndexTable';
 import type { Study } from '../../study/schema';
+import { mergeLevels } from '../../study/edits/editClassifiers';
+import { chooseJoin, type JoinOptions } from './classifiers/chooseJoin';
+import { readClassifierTable } from './classifiers/readClassifierTable';
 import type { LoadedStudy } from './loadStudy';
 import { readInput } from './readInput';
 
-export type TableOptions = Pick<ReadOptions, 'sheet' | 'encoding'> & JoinOptions;
+export interface TableOptions extends Pick<ReadOptions, 'sheet' | 'encoding'>, JoinOptions {
+  /** Whether the first row holds headings. Worked out when not given. */
+  headings?: boolean;
+  /** Give values that differ only in case or blanks one spelling. */
+  mergeLevels?: boolean;
+}
 
 function settled(study: Study, { questions, warnings }: Reading): LoadedStudy {
   if (questions.length > 0) throw new InputError(questions[0].message);
   return { study, warnings };
-}
-
-/** A classifier table; in a workbook, from the sheet that names the study's specimens. */
-export async function readClassifierTable(
-  study: Study,
-  path: string,
-  reading: Reading,
-): Promise<TextTable> {
-  const sheet = await openSheet(await readInput(path), reading, (each) => {
-    const { names, sample } = findTextHeader(each);
-    const rows = sample.map(({ cells }) => names.map((_, i) => cells[i] ?? ''));
-    return matchRows({ columns: names, rows }, study.specimens).length > 0;
-  });
-  return readTextTable(sheet, reading);
 }
 
 /** Joins a table of classifiers to the specimens, by their ids or the names of their images. */
@@ -42,8 +32,11 @@ export async function attachClassifiers(
   options: TableOptions = {},
 ): Promise<LoadedStudy> {
   const reading = new Reading(basename(path), options);
-  const table = await readClassifierTable(study, path, reading);
-  return settled(joinClassifiers(study, table, reading, options).study, reading);
+  const table = await readClassifierTable(study.specimens, path, reading, options.headings);
+  const { match, doubt } = chooseJoin(table, study, options, reading);
+  if (doubt) throw reading.error(null, doubt);
+  const joined = joinClassifiers(study, table, match, reading);
+  return settled(mergeLevels(options.mergeLevels ? joined.columns : [])(joined.study), reading);
 }
 
 async function attach(

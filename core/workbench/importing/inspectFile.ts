@@ -1,5 +1,6 @@
 import type { Reading } from '../../formats/Reading';
 import { studyOf } from '../../formats/studyOf';
+import { similarLevels, similarLevelsWarning } from '../../study/classifiers';
 import { isProjectPath } from '../../study/projectFile';
 import type { Study } from '../../study/schema';
 import { summarise } from '../../study/summarise';
@@ -55,8 +56,10 @@ async function read(
 export async function inspectFile(path: string, options: ImportOptions): Promise<Inspection> {
   const found = await read(path, options);
   const lost = await lostImages(found.study);
+  const similar = similarLevels(found.study.specimens, found.study.classifiers);
   return {
     ...found,
+    warnings: [...found.warnings, ...similar.map(similarLevelsWarning)],
     lostImages: lost,
     summary: summarise(found.study, lost.length),
     things: thingsToFix(found.study),
