@@ -246,9 +246,7 @@ function withScheme(study: Study, flags: StudyFlags): Study {
   const anchored = flags.anchorCurves ? anchorCurves()(study) : study;
   if (flags.anchorCurves && anchored.scheme.curves.length === 0)
     throw new InputError('--anchor-curves: The study has no traced curves.');
-  const sampled = flags.semilandmarks
-    ? takeSemilandmarks(flags.semilandmarks, { anchor: !flags.freeEnds })(anchored)
-    : anchored;
+  const sampled = flags.semilandmarks ? takeSemilandmarks(flags.semilandmarks)(anchored) : anchored;
   let { scheme } = sampled;
   if (flags.surface !== undefined) scheme = withSurface(scheme, flags.surface);
   for (const ends of flags.curveEnds ?? [])

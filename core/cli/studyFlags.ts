@@ -36,7 +36,6 @@ export interface StudyFlags extends ImportFlags {
   surface?: string;
   semilandmarks?: number[];
   anchorCurves?: boolean;
-  freeEnds?: boolean;
   curveEnds?: Assignment[];
   slide?: 'none' | 'bending-energy' | 'procrustes';
   slideRounds?: number;
@@ -114,9 +113,6 @@ const superimpositionOptions = (): Option[] => [
     'how many to take from every traced curve, or from each',
   ).argParser(counts),
   option('--anchor-curves', 'find the landmarks that each traced curve runs between'),
-  option('--free-ends', 'do not anchor imported curves at the landmarks near their ends').conflicts(
-    'anchorCurves',
-  ),
   assigning('--curve-ends <curve=start,end>', 'the landmarks that a curve runs between', '1=3,7'),
   option('--slide <method>', 'what sliding minimises (default: bending-energy)').choices([
     'bending-energy',

@@ -29,8 +29,11 @@ function reportGaps(table: TextTable, study: Study, match: RowMatch, reading: Re
   }
   // Replicates may share a row, but so would two cameras' "IMG_0001".
   const takers = new Map<number, number>();
-  for (const [row] of match.rows) if (row !== undefined) takers.set(row, (takers.get(row) ?? 0) + 1);
-  const shared = [...takers].flatMap(([row, count]) => (count > 1 ? table.rows[row][match.column] : []));
+  for (const [row] of match.rows)
+    if (row !== undefined) takers.set(row, (takers.get(row) ?? 0) + 1);
+  const shared = [...takers].flatMap(([row, count]) =>
+    count > 1 ? table.rows[row][match.column] : [],
+  );
   if (shared.length > 0)
     reading.warn(null, `several specimens got the same row, for ${listed(shared)}.`);
 }
@@ -43,7 +46,10 @@ export function joinClassifiers(
   reading: Reading,
 ): Join {
   const isRowNumbers = (at: number): boolean =>
-    at === 0 && table.columns[at] === 'Column 1' && table.rows.every((row) => /^\d+$/.test(row[at])) && new Set(table.rows.map((row) => row[at])).size === table.rows.length;
+    at === 0 &&
+    table.columns[at] === 'Column 1' &&
+    table.rows.every((row) => /^\d+$/.test(row[at])) &&
+    new Set(table.rows.map((row) => row[at])).size === table.rows.length;
   // A key such as "species" is worth having as a classifier too.
   const isGroup = (at: number): boolean => /^(?:species|taxon|genus)$/i.test(table.columns[at]);
   const given = table.columns.flatMap((_, at) =>

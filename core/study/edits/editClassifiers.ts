@@ -40,7 +40,9 @@ export function setClassifier(name: string, values: ReadonlyMap<string, string>)
 export function mergeLevels(names: readonly string[]): Edit {
   return (study) =>
     similarLevels(study.specimens, names).reduce((merged, { classifier, spellings }) => {
-      const usual = new Map(spellings.flatMap(([first, ...others]) => others.map((other) => [other, first])));
+      const usual = new Map(
+        spellings.flatMap(([first, ...others]) => others.map((other) => [other, first])),
+      );
       const values = study.specimens.flatMap((specimen): [string, string][] => {
         const value = usual.get(classifierValue(specimen, classifier));
         return value === undefined ? [] : [[specimen.key, value]];

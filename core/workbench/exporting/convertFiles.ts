@@ -40,8 +40,9 @@ async function readAll(inputs: string[], options: ImportOptions): Promise<Loaded
 }
 
 async function writeAsProject(study: Study, out: string): Promise<Exported> {
-  await writeProject(study, resolve(out));
-  return { paths: [resolve(out)], specimens: study.specimens.length, notes: [] };
+  const notes: string[] = [];
+  await writeProject(study, resolve(out), { onWarning: (warning) => notes.push(warning) });
+  return { paths: [resolve(out)], specimens: study.specimens.length, notes };
 }
 
 /** Reads files as one study and writes it to `out`. The notes start with those of the reading. */

@@ -23,7 +23,14 @@ const table = z.object({
   path: z.string(),
   options: readOptionsSchema
     .pick({ sheet: true, encoding: true })
-    .extend({ key: z.string(), against: z.enum(JOIN_TARGETS), byOrder: z.boolean(), headings: z.boolean(), mergeLevels: z.boolean() }).partial(),
+    .extend({
+      key: z.string(),
+      against: z.enum(JOIN_TARGETS),
+      byOrder: z.boolean(),
+      headings: z.boolean(),
+      mergeLevels: z.boolean(),
+    })
+    .partial(),
 });
 const attachment = table.extend({ kind: z.enum(['classifiers', 'sliders', 'links', 'pairs']) });
 

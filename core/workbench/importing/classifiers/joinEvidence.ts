@@ -50,7 +50,12 @@ class Numbering {
 }
 
 const bareNumbers = (texts: string[]): Numbering =>
-  new Numbering(texts.map(loosestSpelling).filter((text) => /^\d+$/.test(text)).map(Number));
+  new Numbering(
+    texts
+      .map(loosestSpelling)
+      .filter((text) => /^\d+$/.test(text))
+      .map(Number),
+  );
 
 const neighbours = (zero: string, one: string): string =>
   `${zero} numbered from 0 and ${one} from 1, so each specimen may get its neighbour's row`;
@@ -68,7 +73,8 @@ function serialNameDoubt(names: string[], keys: string[], column: string): strin
   const [own, theirs] = [names, keys].map(
     (texts) => new Numbering(texts.map((text) => Number(/\d+/.exec(text)?.[0]))),
   );
-  const isShifted = own.isCount && own.lowest === 0 && theirs.lowest === 1 && theirs.highest > own.highest;
+  const isShifted =
+    own.isCount && own.lowest === 0 && theirs.lowest === 1 && theirs.highest > own.highest;
   return isShifted ? neighbours('the specimens are', column) : undefined;
 }
 
@@ -191,7 +197,9 @@ export function isConfirmed(table: TextTable, match: RowMatch, witnesses: Witnes
   const against = (witness: Witness, shift: number): number =>
     dissenters(
       witness,
-      match.rows.map(([row]) => (shift === 0 || row === undefined ? row : rowOf.get(numbers[row] + shift))),
+      match.rows.map(([row]) =>
+        shift === 0 || row === undefined ? row : rowOf.get(numbers[row] + shift),
+      ),
     ).length;
   return (
     2 * match.matched > match.rows.length &&

@@ -60,7 +60,9 @@ function sideBySide(
     specimens: Array.from({ length: count }, (_, place) => {
       const i = Math.round((place * (specimens.length - 1)) / Math.max(1, count - 1));
       const rows = match.rows[i].slice(0, 3).map((row) => table.rows[row]);
-      const cells = shown.map((column) => [...new Set(rows.map((row) => row[column]))].join(' or '));
+      const cells = shown.map((column) =>
+        [...new Set(rows.map((row) => row[column]))].join(' or '),
+      );
       return { id: specimens[i].id, image: images[i], cells: rows.length > 0 ? cells : null };
     }),
   };

@@ -28,11 +28,19 @@ function withNumberedColumns(sheet: Sheet, first: Row): Sheet {
   const head = sheet.head.filter(({ line }) => line >= first.line);
   const width = Math.max(...head.map(({ cells }) => filledWidth(cells)));
   const cells = Array.from({ length: width }, (_, i) => `Column ${i + 1}`);
-  return { ...sheet, head: [{ cells, line: first.line - 1 }, ...head], forEach: (visit) => sheet.forEach(visit) };
+  return {
+    ...sheet,
+    head: [{ cells, line: first.line - 1 }, ...head],
+    forEach: (visit) => sheet.forEach(visit),
+  };
 }
 
 /** The first row, down to the supposed headings, that names a specimen which no later row names. */
-function firstNamingRow(top: Row[], table: TextTable, specimens: readonly Specimen[]): Row | undefined {
+function firstNamingRow(
+  top: Row[],
+  table: TextTable,
+  specimens: readonly Specimen[],
+): Row | undefined {
   const { length } = table.rows;
   const above = top.map(({ cells }) => table.columns.map((_, i) => cells[i] ?? ''));
   const matches = matchRows({ columns: table.columns, rows: [...table.rows, ...above] }, specimens);
