@@ -1,11 +1,14 @@
+import { InputError } from '../common/InputError';
 import { counted, formatNumber } from '../common/words';
 import { findingOf } from '../report/findings/findingOf';
 import { varianceTable } from '../report/findings/tables';
 import { superimpose, type Superimposition } from '../shape/superimpose';
-import { principalWarps } from '../spline/principalWarps';
+import { prepareMergedSpline } from '../spline/mergeCoincident';
 import { pca } from '../stats/pca';
 import { runAnalysis } from '../stats/runAnalysis';
 import { ANALYSIS_TITLES, requestedAnalyses } from '../study/analyses';
+import { isFreeRing } from '../study/curveOf';
+import type { Scheme, Study } from '../study/schema';
 import type { AnalysisFlags } from './analysisFlags';
 import { analysisJson, shapeJson } from './analysisJson';
 import {
@@ -24,7 +27,35 @@ export interface AnalyzeFlags extends AnalysisFlags, OutputFlags {
   exportR?: string;
 }
 
-function overview(name: string, fit: Superimposition, eigenvalues: Float64Array): string[] {
+/** Where each analysed curve starts and ends, which may have been worked out from its traces. */
+function curveLines({ curves }: Scheme): string[] {
+  const at = (end: number | null): string => (end === null ? 'a free end' : `landmark ${end + 1}`);
+  return curves.flatMap((curve, i) => {
+    if (curve.semilandmarks === 0) return [];
+    const course = isFreeRing(curve)
+      ? 'around from the first point of each trace'
+      : `from ${at(curve.start)} to ${at(curve.end)}`;
+    return `Curve ${i + 1}: ${counted(curve.semilandmarks, 'semilandmark')}, ${course}`;
+  });
+}
+
+/** A mean shape that can carry no spline stops nothing else, unless its warps were asked for. */
+function warpEigenvalues(
+  { consensus, points }: Superimposition,
+  flags: AnalyzeFlags,
+): { eigenvalues: Float64Array; warnings: string[] } {
+  try {
+    const spline = prepareMergedSpline(consensus, { labels: points.map(({ label }) => label) });
+    const { eigenvalues } = spline.principalWarps(flags.warps ?? (flags.json ? undefined : SHOWN));
+    return { eigenvalues, warnings: [] };
+  } catch (error) {
+    if (!(error instanceof InputError) || flags.warps !== undefined) throw error;
+    const warnings = [`Principal warps are left out. ${error.message}`];
+    return { eigenvalues: new Float64Array(), warnings };
+  }
+}
+
+function overview({ name, scheme }: Study, fit: Superimposition, eigenvalues: Float64Array): string[] {
   const { specimens, points, dimensions, sliding, averaged, sizeCorrected } = fit;
   const steps = [
     `${counted(specimens.length, averaged ? 'average' : 'specimen')} of ${counted(points.length, 'point')} in ${dimensions}D`,
@@ -34,7 +65,7 @@ function overview(name: string, fit: Superimposition, eigenvalues: Float64Array)
   const components = pca(fit.aligned);
   const broadest = Array.from(eigenvalues.subarray(0, SHOWN), (value) => formatNumber(value));
   return [
-    `${name}: ${steps.filter(Boolean).join(', ')}`,
+    [`${name}: ${steps.filter(Boolean).join(', ')}`, ...curveLines(scheme)].join('\n'),
     ...(components.shares.length > 0
       ? [tableText(varianceTable('Principal components', 'PC', components, SHOWN))]
       : []),
@@ -51,11 +82,8 @@ export async function runAnalyze(file: string, flags: AnalyzeFlags): Promise<voi
   const onProgress = terminalProgress('Analysing');
   const fit = superimpose(study, { onProgress });
   printWarnings(fit.warnings);
-  const labels = fit.points.map(({ label }) => label);
-  const { eigenvalues } = principalWarps(fit.consensus, {
-    labels,
-    count: flags.warps ?? (flags.json ? undefined : SHOWN),
-  });
+  const { eigenvalues, warnings: fromWarps } = warpEigenvalues(fit, flags);
+  printWarnings(fromWarps);
   const names = requestedAnalyses(study.settings.statistics);
   const findings = names.map((name) => findingOf(study, name, onProgress));
   if (flags.exportR !== undefined) {
@@ -70,11 +98,11 @@ export async function runAnalyze(file: string, flags: AnalyzeFlags): Promise<voi
     shapeJson(fit),
     { principalWarps: { eigenvalues: [...eigenvalues] } },
     ...names.map((name) => analysisJson(name, runAnalysis(study, name))),
-    { warnings: [...fromFiles, ...fit.warnings, ...fromAnalyses] },
+    { warnings: [...fromFiles, ...fit.warnings, ...fromWarps, ...fromAnalyses] },
   ];
   printResult(flags, flags.json ? Object.assign({}, ...fields()) : {}, () =>
     [
-      ...overview(study.name, fit, eigenvalues),
+      ...overview(study, fit, eigenvalues),
       ...findings.flatMap(({ answer, tables }, i) => [
         `${ANALYSIS_TITLES[names[i]].toUpperCase()}\n${answer}`,
         ...tables.map(({ table, reading }) => `${tableText(table)}\n  ${reading}`),

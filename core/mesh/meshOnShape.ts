@@ -3,7 +3,7 @@ import type { OnProgress } from '../common/progress';
 import type { Matrix } from '../linalg/matrix';
 import { configurationOf } from '../shape/configurationOf';
 import type { Superimposition } from '../shape/Superimposition';
-import { fitSpline } from '../spline/fitSpline';
+import { prepareMergedSpline } from '../spline/mergeCoincident';
 import type { Specimen, Study } from '../study/schema';
 import { meshSource } from './meshSource';
 import { warpMesh } from './warpMesh';
@@ -31,10 +31,10 @@ export async function meshOnShape(input: MeshInput, shape: Matrix): Promise<Mesh
   const specimen = meshSource(study, superimposition, shape, source);
   const { mesh, warnings } = await input.specimenMesh(specimen);
   const labels = superimposition.points.map(({ label }) => label);
-  const spline = fitSpline(configurationOf(superimposition, specimen.key), shape, {
+  const spline = prepareMergedSpline(configurationOf(superimposition, specimen.key), {
     method: 'auto',
     labels,
-  });
+  }).fit(shape);
   return {
     specimen,
     mesh: warpMesh(mesh, spline, onProgress),

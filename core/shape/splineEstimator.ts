@@ -14,7 +14,7 @@ import { multiply } from '../linalg/multiply';
 import { isFlat } from '../spline/affineSpan';
 import { bendingEnergyMatrix } from '../spline/bendingEnergyMatrix';
 import { closePairs } from '../spline/closePairs';
-import { fitSpline } from '../spline/fitSpline';
+import { prepareMergedSpline } from '../spline/mergeCoincident';
 import { coincidenceReach, pointDistance, unitShape } from './configuration';
 import { fitOnto } from './fitOnto';
 
@@ -82,7 +82,7 @@ export function splineEstimator(reference: Matrix, specimenCount: number): Estim
     const matrix = free.length < known.length ? energy() : null;
     const placed = matrix && leastBending(matrix, shape, free);
     if (placed) return rowRange(placed, 0, missing.length);
-    const spline = unlessRefused(() => fitSpline(source, selectRows(shape, known)));
+    const spline = unlessRefused(() => prepareMergedSpline(source).fit(selectRows(shape, known)));
     return (
       spline?.map(selectRows(reference, missing)) ??
       'the others too many or too crowded for a spline'

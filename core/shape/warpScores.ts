@@ -9,7 +9,7 @@ import {
 } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { symmetricEigen } from '../linalg/symmetricEigen';
-import { principalWarps } from '../spline/principalWarps';
+import { prepareMergedSpline } from '../spline/mergeCoincident';
 import { centred } from './configuration';
 import { extendBasis } from './extendBasis';
 import type { Superimposition } from './Superimposition';
@@ -71,7 +71,8 @@ export function warpScores({
   points,
   dimensions: d,
 }: Superimposition): WarpScores {
-  const warps = principalWarps(consensus, { labels: points.map(({ label }) => label) });
+  const labels = points.map(({ label }) => label);
+  const warps = prepareMergedSpline(consensus, { labels }).principalWarps();
   const uniform = fromRows(uniformBasis(consensus));
   const partialCount = warps.vectors.rows * d;
   const eigenvalues = new Float64Array(partialCount + uniform.rows);

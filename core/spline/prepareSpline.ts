@@ -13,7 +13,8 @@ const TIE = 1e-9;
 /** An eigenvalue below this share of the largest is lost in rounding error. */
 const RESOLVED = 1e-15;
 
-function makeLargestPositive(vector: Float64Array): void {
+/** Gives an eigenvector its conventional sign, in place. */
+export function makeLargestPositive(vector: Float64Array): void {
   let largest = 0;
   for (let i = 0; i < vector.length; i++) largest = Math.max(largest, Math.abs(vector[i]));
   const leader = vector.find((value) => Math.abs(value) >= largest * (1 - TIE)) ?? 0;

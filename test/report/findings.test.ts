@@ -104,14 +104,14 @@ describe('findings', () => {
     expect(built(longTables[0]).rows[2].slice(0, 2)).toEqual(['s3', '5']);
   });
 
-  it('keep their tests when coincident landmarks allow no grid', () => {
+  it('keep their tests when collinear landmarks allow no grid', () => {
     const specimens = study.specimens.map((each) => ({
       ...each,
-      landmarks: each.landmarks.with(1, each.landmarks[0]),
+      landmarks: each.landmarks.map(([x]) => [x, 0]),
     }));
     const finding = findingOf({ ...study, specimens }, 'model');
     expect(finding.plots()[0].plot.ends).toBeNull();
-    expect(finding.warnings).toEqual([expect.stringMatching(/No grid can be drawn.*1 and 2/)]);
+    expect(finding.warnings).toEqual([expect.stringMatching(/No grid can be drawn.*collinear/)]);
   });
 
   it('state their exaggeration in the figure itself', () => {

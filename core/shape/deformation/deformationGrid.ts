@@ -1,5 +1,5 @@
 import { addScaled, type Matrix } from '../../linalg/matrix';
-import { prepareSpline } from '../../spline/prepareSpline';
+import { prepareMergedSpline } from '../../spline/mergeCoincident';
 import type { PreparedSpline, SplineOptions } from '../../spline/Spline';
 import type { Plane } from '../../study/settings/plane';
 import type { AnalysedPoint, Superimposition } from '../Superimposition';
@@ -40,7 +40,7 @@ export function gridMaker(
 ): GridMaker {
   const { cells = 16, stride, plane, ...splineOptions } = options;
   const labels = points.map(({ label }) => label);
-  const spline = prepareSpline(shape, { method: 'auto', labels, ...splineOptions });
+  const spline = prepareMergedSpline(shape, { method: 'auto', labels, ...splineOptions });
   const lattice = latticeAround(shape, { cells, stride, plane });
   return {
     grid: { lattice, shape, points, links },

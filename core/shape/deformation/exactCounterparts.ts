@@ -1,6 +1,6 @@
 import { dot, rowOf } from '../../linalg/matrix';
-import { principalWarps, type PrincipalWarpsOptions } from '../../spline/principalWarps';
-import type { PrincipalWarps } from '../../spline/Spline';
+import { prepareMergedSpline } from '../../spline/mergeCoincident';
+import type { PrincipalWarps, SplineOptions } from '../../spline/Spline';
 import type { Grid } from './deformationGrid';
 import { type WarpSurface, warpSurfaces } from './warpSurfaces';
 
@@ -14,10 +14,10 @@ export interface ExactCounterpart extends WarpSurface {
 export function exactCounterparts(
   grid: Grid,
   approximate: PrincipalWarps,
-  options: Pick<PrincipalWarpsOptions, 'onProgress'>,
+  options: Pick<SplineOptions, 'onProgress'>,
 ): ExactCounterpart[] {
   const labels = grid.points.map(({ label }) => label);
-  const exact = principalWarps(grid.shape, { ...options, labels, count: approximate.vectors.rows });
+  const exact = prepareMergedSpline(grid.shape, { ...options, labels }).principalWarps(approximate.vectors.rows);
   const agreements = Array.from(exact.eigenvalues, (_, j) => {
     const vector = rowOf(exact.vectors, j);
     const cosine = dot(vector, rowOf(approximate.vectors, j));

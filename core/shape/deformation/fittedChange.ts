@@ -1,6 +1,6 @@
 import type { OnProgress } from '../../common/progress';
 import type { Matrix } from '../../linalg/matrix';
-import { fitSpline } from '../../spline/fitSpline';
+import { fitMergedSpline } from '../../spline/mergeCoincident';
 import type { Spline } from '../../spline/Spline';
 import type { DeformSettings } from '../../study/settings/deform';
 import type { Superimposition } from '../Superimposition';
@@ -26,7 +26,7 @@ export function fittedChange(
   const { shape } = compared.from;
   const change = partOf(shape, changeBetween(shape, compared.to.shape), settings.part);
   const labels = superimposition.points.map(({ label }) => label);
-  const fitted = fitSpline(shape, change, {
+  const fitted = fitMergedSpline(shape, change, {
     ...splineOptionsFor(shape, settings),
     labels,
     onProgress,

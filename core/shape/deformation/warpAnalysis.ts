@@ -1,6 +1,7 @@
 import type { OnProgress } from '../../common/progress';
 import { addScaled, dot, type Matrix, rowOf, rowRange } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
+import { sitesOf } from '../../spline/mergeCoincident';
 import type { Superimposition } from '../Superimposition';
 import { comparedShapes } from './comparedShapes';
 import { type Crowding, crowding } from './crowding';
@@ -82,7 +83,8 @@ export function warpAnalysis(
   });
 
   const uniform = uniformPart(from.shape, change);
-  const warpCount = (spline.subset?.length ?? from.shape.rows) - from.shape.columns - 1;
+  const siteCount = sitesOf(from.shape).length;
+  const warpCount = (spline.subset?.length ?? siteCount) - from.shape.columns - 1;
   const finer = addScaled(addScaled(change, uniform, -1), along(0, partials.length), -1);
   const finerEnergy = partials.reduce((left, { energy }) => left - energy, bendingEnergy);
   return {
@@ -98,7 +100,7 @@ export function warpAnalysis(
     uniform: displace(uniform),
     partials,
     rest:
-      partials.length < from.shape.rows - from.shape.columns - 1
+      partials.length < siteCount - from.shape.columns - 1
         ? { share: shareOf(Math.max(0, finerEnergy)), displacement: displace(finer) }
         : null,
   };

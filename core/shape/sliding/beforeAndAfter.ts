@@ -1,6 +1,6 @@
 import { dot, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
-import { bendingEnergyMatrix } from '../../spline/bendingEnergyMatrix';
+import { mergedBendingEnergy } from '../../spline/mergeCoincident';
 import { asShape, centred, meanRow } from '../configuration';
 import type { Superimposition } from '../Superimposition';
 import { byAxis } from './bendingSteps';
@@ -14,7 +14,7 @@ type State = Pick<Superimposition, 'aligned' | 'consensus' | 'points' | 'links' 
 
 function meanEnergy(offsets: Matrix, consensus: Matrix): number {
   const coordinates = byAxis(offsets, consensus.columns);
-  const bent = multiply(coordinates, bendingEnergyMatrix(consensus));
+  const bent = multiply(coordinates, mergedBendingEnergy(consensus));
   return dot(coordinates.data, bent.data) / offsets.rows;
 }
 

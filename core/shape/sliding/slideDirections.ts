@@ -37,8 +37,36 @@ function neighbourhood({ data, rows }: Matrix, point: number): number[] {
   return [...squares.keys()].filter((other) => squares[other] <= reach);
 }
 
+/** What slides, when points that lie in one place move as one. */
+export interface MovingPoints extends Pick<PointLayout, 'sliders' | 'surface'> {
+  /** For each point that leads, all the points in its place, itself included. */
+  together: Map<number, number[]>;
+}
+
+/**
+ * Of the points at each site, the first slides and takes the others along, on the line through
+ * their neighbours elsewhere. Where any of them is fixed, they all stay.
+ */
+export function movingPoints({ sliders, surface }: PointLayout, sites: number[][]): MovingPoints {
+  const movable = new Set([...sliders.map((row) => row[1]), ...surface]);
+  const together = new Map(
+    sites.filter((site) => site.every((i) => movable.has(i))).map((site) => [site[0], site]),
+  );
+  return {
+    together,
+    surface: surface.filter((point) => together.has(point)),
+    sliders: sliders.flatMap(([before, point, after]): PointLayout['sliders'] => {
+      const site = together.get(point);
+      if (!site) return [];
+      const rows = site.length > 1 ? sliders.filter((row) => site.includes(row[1])) : [];
+      const others = [...new Set(rows.flat())].filter((other) => !site.includes(other));
+      return [others.length < 2 ? [before, point, after] : [others[0], point, others[1]]];
+    }),
+  };
+}
+
 /** The tangents of every specimen's curves, and two axes in each tangent plane of its surfaces. */
-export function slideDirections(fit: ProcrustesFit, layout: PointLayout): SlideDirections {
+export function slideDirections(fit: ProcrustesFit, layout: Pick<PointLayout, 'sliders' | 'surface'>): SlideDirections {
   const { shapes, consensus } = fit;
   const { sliders, surface } = layout;
   const d = consensus.columns;

@@ -1,6 +1,6 @@
 import type { OnProgress } from '../../common/progress';
 import { type Matrix, rowOf, selectRows, zeros } from '../../linalg/matrix';
-import { bendingEnergyMatrix } from '../../spline/bendingEnergyMatrix';
+import { mergedBendingEnergy, sitesOf } from '../../spline/mergeCoincident';
 import type { Scheme, Specimen } from '../../study/schema';
 import { asShape, centred } from '../configuration';
 import { similarityBetween } from '../fitOnto';
@@ -9,7 +9,7 @@ import { pointLayout } from '../pointLayout';
 import type { Sliding } from '../Superimposition';
 import { bendingSteps } from './bendingSteps';
 import { distanceChange, energyChange } from './criterionChange';
-import { type SlideDirections, slideDirections } from './slideDirections';
+import { movingPoints, type SlideDirections, slideDirections } from './slideDirections';
 import { traceKeeper } from './traceKeeper';
 
 /** Specimens solved together: enough for fast products, few enough to report progress. */
@@ -22,6 +22,8 @@ export interface SlideOptions {
   scheme: Scheme;
   method: Sliding['method'];
   rounds: number;
+  /** The shape to slide towards, given each round's consensus; by default that consensus. */
+  target?: (consensus: Matrix) => Matrix;
   onProgress?: OnProgress;
 }
 
@@ -45,7 +47,7 @@ function closestSteps(offsets: Matrix, { points, vectors }: SlideDirections): Ma
 export function slideSemilandmarks(
   configurations: Matrix,
   start: ProcrustesFit,
-  { specimens, scheme, method, rounds, onProgress }: SlideOptions,
+  { specimens, scheme, method, rounds, target, onProgress }: SlideOptions,
 ): ProcrustesFit {
   const layout = pointLayout(scheme);
   const d = scheme.dimensions;
@@ -53,13 +55,17 @@ export function slideSemilandmarks(
   const labels = layout.points.map(({ label }) => label);
   let fit = start;
   for (let round = 0; round < rounds; round++) {
-    const { consensus } = fit;
-    const energy = method === 'bending-energy' ? bendingEnergyMatrix(consensus, { labels }) : null;
+    const consensus = target?.(fit.consensus) ?? fit.consensus;
+    const moving = movingPoints(layout, sitesOf(consensus));
+    if (moving.together.size === 0) break;
+    const energy = method === 'bending-energy' ? mergedBendingEnergy(consensus, labels) : null;
+    const moved = [...moving.together.values()].flat();
     for (let first = 0; first < specimens.length; first += BATCH) {
       onProgress?.((round + first / specimens.length) / rounds);
       const batch = [...specimens.keys()].slice(first, first + BATCH);
       const shapes = selectRows(fit.shapes, batch);
-      const directions = slideDirections({ shapes, consensus }, layout);
+      const directions = slideDirections({ shapes, consensus }, moving);
+      const sites = Array.from(directions.points, (point) => moving.together.get(point) ?? []);
       const offsets = centred(shapes, consensus.data);
       const steps = energy
         ? bendingSteps(offsets, directions, energy)
@@ -71,9 +77,13 @@ export function slideSemilandmarks(
         const [step, vectors] = [rowOf(steps, i), rowOf(directions.vectors, i)];
         STEP_SHARES.some((share) => {
           const stepped = { ...shape, data: shape.data.slice() };
-          directions.points.forEach((point, j) => {
-            for (let axis = 0; axis < d; axis++) {
-              stepped.data[point * d + axis] += share * step[j] * vectors[j * d + axis];
+          sites.forEach((site, j) => {
+            // Bending sees only a site's mean, and the step was found for one of its points alone.
+            const length = (share * step[j]) / (energy ? site.length : 1);
+            for (const point of site) {
+              for (let axis = 0; axis < d; axis++) {
+                stepped.data[point * d + axis] += length * vectors[j * d + axis];
+              }
             }
           });
           const slid = toOwn(stepped);
@@ -82,7 +92,7 @@ export function slideSemilandmarks(
               ? energyChange(energy, own, slid)
               : distanceChange(toOwn(consensus), own, slid)) <= 0;
           if (!keepers[specimen](slid, gains)) return false;
-          for (const point of directions.points) {
+          for (const point of moved) {
             for (let at = point * d; at < (point + 1) * d; at++) own.data[at] = slid.data[at];
           }
           return true;
