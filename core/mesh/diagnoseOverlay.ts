@@ -6,7 +6,8 @@ import { isPlaced } from '../study/landmarks';
 import type { Point, Specimen } from '../study/schema';
 
 import { placementsToTry, type Remedy } from './placementsToTry';
-import { quantiles, spreadSample } from './quantiles';
+import { quantiles } from '../common/quantile';
+import { spreadSample } from './spreadSample';
 
 /** Gaps as shares of the mesh's diagonal: the usual one of a sound specimen, and a stray's. */
 const ON_SURFACE = 0.005;

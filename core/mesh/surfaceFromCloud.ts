@@ -13,7 +13,7 @@ import { tangentBoundary } from './cloud/tangentBoundary';
 import { trimSurface } from './cloud/trimSurface';
 import { usablePoints } from './cloud/usablePoints';
 import { isoSurface } from './isoSurface';
-import { spreadSample } from './quantiles';
+import { spreadSample } from './spreadSample';
 import { asPoints } from './warpMesh';
 
 /** The room left on each side of the cloud, as a share of its length. */

@@ -1,5 +1,6 @@
 import type { Matrix } from '../linalg/matrix';
 import type { Specimen } from '../study/schema';
+import type { CheckWarning } from './checks/checkWarnings';
 
 /** One of the points that analyses use. */
 export interface AnalysedPoint {
@@ -59,5 +60,7 @@ export interface Superimposition {
   sizeCorrected: { within: string | null } | null;
   /** The analysed points of every single specimen in its own coordinates, a row per key. */
   digitised: { keys: string[]; configurations: Matrix };
+  /** What Check finds in the single specimens. `warnings` begins with their texts. */
+  checkWarnings: CheckWarning[];
   warnings: string[];
 }

@@ -1,5 +1,4 @@
 import { InputError } from '../common/InputError';
-import type { OnProgress } from '../common/progress';
 import { fromRows, rowOf } from '../linalg/matrix';
 import type { Study } from '../study/schema';
 import { alignmentWarnings, withReasons } from './alignmentWarnings';
@@ -12,7 +11,7 @@ import { landmarkPartners } from './landmarkPartners';
 import { lopsidedPoints } from './lopsidedPoints';
 import { pointLayout } from './pointLayout';
 import { sizeScales } from './sizeScales';
-import { slideSemilandmarks } from './sliding/slideSemilandmarks';
+import { type SlideOptions, slideSemilandmarks } from './sliding/slideSemilandmarks';
 import type { LeftOut, Superimposition } from './Superimposition';
 import { UnusableSpecimens } from './UnusableSpecimens';
 
@@ -25,8 +24,10 @@ function nothingToAnalyse(leftOut: LeftOut[]): InputError {
   );
 }
 
+export type AlignOptions = Pick<SlideOptions, 'target' | 'onProgress'>;
+
 /** The superimposition of single specimens: missing points estimated and semilandmarks slid. */
-export function alignSpecimens(study: Study, onProgress?: OnProgress): Superimposition {
+export function alignSpecimens(study: Study, options: AlignOptions = {}): Superimposition {
   const { scheme } = study;
   const { dimensions } = scheme;
   const { missing, slide, slideRounds: rounds } = study.settings.superimposition;
@@ -42,7 +43,7 @@ export function alignSpecimens(study: Study, onProgress?: OnProgress): Superimpo
     found.gathered,
     scheme,
     missing,
-    onProgress,
+    options.onProgress,
   );
   const leftOut = [...found.leftOut, ...incomplete];
   if (gathered.length === 0) throw nothingToAnalyse(leftOut);
@@ -64,7 +65,7 @@ export function alignSpecimens(study: Study, onProgress?: OnProgress): Superimpo
   const movable = [...layout.sliders.map((row) => row[1]), ...layout.surface];
   const method = slide === 'none' || movable.length === 0 ? null : slide;
   const fit = method
-    ? slideSemilandmarks(configurations, unslid, { specimens, scheme, method, rounds, onProgress })
+    ? slideSemilandmarks(configurations, unslid, { specimens, scheme, method, rounds, ...options })
     : unslid;
   specimens.forEach(({ mirrored }, i) => mirrored && reflect(rowOf(configurations, i), dimensions));
 
@@ -87,6 +88,7 @@ export function alignSpecimens(study: Study, onProgress?: OnProgress): Superimpo
     averaged: null,
     sizeCorrected: null,
     digitised: { keys: specimens.map(({ key }) => key), configurations },
+    checkWarnings: [],
     warnings: [],
   };
   const reflected = missing === 'reflection' && result.estimated.some(({ length }) => length > 0);

@@ -68,7 +68,7 @@ export function alignmentWarnings(single: Superimposition): Warning[] {
 
 /** The superimposition's warnings and any further ones, each once and with its remedy. */
 export function withRemedies(single: Superimposition, further: string[] = []): Warning[] {
-  const known = alignmentWarnings(single);
+  const known = [...single.checkWarnings, ...alignmentWarnings(single)];
   return [...new Set([...single.warnings, ...further])].map(
     (text) => known.find((each) => each.text === text) ?? { text, remedy: null },
   );

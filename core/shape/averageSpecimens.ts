@@ -26,6 +26,7 @@ export function averageSpecimens(single: Superimposition, classifier: string): S
   const fit = generalisedProcrustes(means, single.dimensions);
   const aligned = tangentCoordinates(fit);
   const sizes = asShape(single.centroidSizes, 1);
+  const answered = single.checkWarnings.find(({ kind }) => kind === 'replicate')?.text;
   return {
     ...single,
     specimens: groups.map((group, i) => ({
@@ -39,6 +40,9 @@ export function averageSpecimens(single: Superimposition, classifier: string): S
     distances: distancesFrom(fit.consensus, aligned),
     estimated: members.map((rows) => [...new Set(rows.flatMap((row) => single.estimated[row]))]),
     averaged: { classifier, members: groups.map((group) => group.map(({ key }) => key)) },
-    warnings: [...single.warnings, ...unknownGroups(single.specimens, [classifier])],
+    warnings: [
+      ...single.warnings.filter((text) => text !== answered),
+      ...unknownGroups(single.specimens, [classifier]),
+    ],
   };
 }

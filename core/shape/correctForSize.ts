@@ -3,7 +3,7 @@ import { rowOf } from '../linalg/matrix';
 import { asShape, meanRow } from './configuration';
 import { distancesFrom } from './generalisedProcrustes';
 import { groupSpecimens, unknownGroups } from './groupSpecimens';
-import { comparableSizes, evenSizes, pooledSlope } from './sizeRegression';
+import { comparableSizes, pooledSlope, sizeWarnings } from './sizeRegression';
 import type { Superimposition } from './Superimposition';
 
 /**
@@ -28,10 +28,6 @@ export function correctForSize(fit: Superimposition, within: string | null): Sup
     for (let j = 0; j < row.length; j++) row[j] -= (logSize - mean) * slope[j];
   });
   const distances = distancesFrom(fit.consensus, aligned);
-  const warnings = [
-    ...fit.warnings,
-    ...evenSizes(fit.centroidSizes),
-    ...unknownGroups(fit.specimens, by),
-  ];
+  const warnings = [...fit.warnings, ...sizeWarnings(fit), ...unknownGroups(fit.specimens, by)];
   return { ...fit, aligned, distances, sizeCorrected: { within }, warnings };
 }

@@ -103,7 +103,7 @@ function doubledEnds(consensus: Matrix, scheme: Scheme, layout: PointLayout): st
   if (doubled.length === 0) return [];
   return [
     `Curve ends lie on landmarks (${doubled.join('; ')}), so those points count twice and ` +
-      'inflate bending energy. Give each curve its start and end landmark in the scheme (--anchor-curves).',
+      'inflate bending energy. Give each curve its start and end landmark in the scheme.',
   ];
 }
 

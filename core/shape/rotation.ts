@@ -1,4 +1,4 @@
-import { leadingEigenvector } from './leadingEigenvector';
+import { EigenvalueDecomposition } from 'ml-matrix';
 
 function rotation2d(cosine: number, sine: number): number[] {
   const length = Math.hypot(cosine, sine);
@@ -32,12 +32,14 @@ function moments(a: Float64Array, axis: number, b: Float64Array): number[] {
 /** By unit quaternions (Horn 1987), which cannot reflect, even for flat shapes. */
 function rotation3d([xx, xy, xz, yx, yy, yz, zx, zy, zz]: number[]): number[] {
   // prettier-ignore
-  const [w, x, y, z] = leadingEigenvector([
-    xx + yy + zz, yz - zy, zx - xz, xy - yx,
-    yz - zy, xx - yy - zz, xy + yx, zx + xz,
-    zx - xz, xy + yx, yy - xx - zz, yz + zy,
-    xy - yx, zx + xz, yz + zy, zz - xx - yy,
-  ], 4);
+  const { eigenvectorMatrix } = new EigenvalueDecomposition([
+    [xx + yy + zz, yz - zy, zx - xz, xy - yx],
+    [yz - zy, xx - yy - zz, xy + yx, zx + xz],
+    [zx - xz, xy + yx, yy - xx - zz, yz + zy],
+    [xy - yx, zx + xz, yz + zy, zz - xx - yy],
+  ], { assumeSymmetric: true });
+  // The last column belongs to the largest eigenvalue.
+  const [w, x, y, z] = eigenvectorMatrix.getColumn(3);
   // prettier-ignore
   return [
     w * w + x * x - y * y - z * z, 2 * (x * y - w * z), 2 * (x * z + w * y),
@@ -55,6 +57,27 @@ export function bestRotation(from: Float64Array, to: Float64Array, dimensions: n
 /** The same, given the sums of each coordinate of the one times each of the other, row by row. */
 export function rotationFor(sums: number[]): number[] {
   return sums.length === 4 ? rotation2d(sums[0] + sums[3], sums[1] - sums[2]) : rotation3d(sums);
+}
+
+/** Whether a reflection would bring one centred configuration closer to another than any rotation. */
+export function fitsBetterMirrored(
+  from: Float64Array,
+  to: Float64Array,
+  dimensions: number,
+): boolean {
+  // That is so when the determinant of their summed products is negative.
+  if (dimensions === 3) {
+    const [[a, b, c], [d, e, f], [g, h, i]] = [0, 1, 2].map((axis) => moments(from, axis, to));
+    return a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) < 0;
+  }
+  let [xx, xy, yx, yy] = [0, 0, 0, 0];
+  for (let i = 0; i < from.length; i += 2) {
+    xx += from[i] * to[i];
+    xy += from[i] * to[i + 1];
+    yx += from[i + 1] * to[i];
+    yy += from[i + 1] * to[i + 1];
+  }
+  return xx * yy < xy * yx;
 }
 
 /** Rotates configurations in place about the origin. */

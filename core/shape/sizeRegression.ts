@@ -1,6 +1,6 @@
-import { dot, type Matrix } from '../linalg/matrix';
+import { dot, type Matrix, rowOf } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
-import { asShape, meanRow } from './configuration';
+import { asShape, centroidSize, meanRow, pointDistance } from './configuration';
 import { lackingScale } from './sizeScales';
 import type { Superimposition } from './Superimposition';
 import { UnusableSpecimens } from './UnusableSpecimens';
@@ -16,6 +16,35 @@ export function evenSizes(sizes: Float64Array): string[] {
     'Centroid sizes differ by less than 1%, as they do in coordinates that were already ' +
       'superimposed. If these were, size means nothing here: use the raw landmarks, or add the ' +
       'true sizes as a classifier.',
+  ];
+}
+
+/** What shows that coordinates were registered before they came here, if anything does. */
+function signOfRegistration({ digitised, dimensions: d }: Superimposition): string | null {
+  const { configurations } = digitised;
+  const shapes = digitised.keys.map((_, i) => asShape(rowOf(configurations, i), d));
+  if (shapes.length < 3) return null;
+  const isUnitAtOrigin = (shape: Matrix): boolean =>
+    Math.abs(centroidSize(shape) - 1) < 0.2 && meanRow(shape).every((x) => Math.abs(x) < 1e-3);
+  if (shapes.every(isUnitAtOrigin)) return 'Every specimen is centred, with a centroid size near 1';
+  const reach = 1e-9 * centroidSize(shapes[0]);
+  const pinned = [...Array(shapes[0].rows).keys()].filter((i) =>
+    shapes.every((shape) => pointDistance(shape, i, shapes[0], i) <= reach),
+  );
+  const isBaseline =
+    pinned.length === 2 && pointDistance(shapes[0], pinned[0], shapes[0], pinned[1]) > reach;
+  return isBaseline ? 'Two landmarks have the same coordinates in every specimen' : null;
+}
+
+/** For whatever uses size: warns where the coordinates have lost it and no scale restores it. */
+export function sizeWarnings(fit: Superimposition): string[] {
+  const even = evenSizes(fit.centroidSizes);
+  const restored = new Set(fit.specimens.map(({ scale }) => scale)).size > 1;
+  const sign = even.length > 0 || restored ? null : signOfRegistration(fit);
+  if (sign === null) return even;
+  return [
+    `${sign}, as in coordinates that were already superimposed. If these were, size means ` +
+      'nothing here: use the raw landmarks, or add the true sizes as a classifier.',
   ];
 }
 

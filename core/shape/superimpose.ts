@@ -2,6 +2,7 @@ import type { OnProgress } from '../common/progress';
 import type { Scheme, Specimen, Study } from '../study/schema';
 import { alignSpecimens } from './alignSpecimens';
 import { averageSpecimens } from './averageSpecimens';
+import { withCheckWarnings } from './checks/checkWarnings';
 import { correctForSize } from './correctForSize';
 import type { Superimposition } from './Superimposition';
 
@@ -35,7 +36,10 @@ export function superimpose(study: Study, options: SuperimposeOptions = {}): Sup
   const alignment = JSON.stringify(rest);
   let entry = remembered.get(study.specimens);
   if (entry?.scheme !== study.scheme || entry.alignment !== alignment) {
-    const aligned = alignSpecimens(study, options.onProgress);
+    const aligned = withCheckWarnings(
+      alignSpecimens(study, { onProgress: options.onProgress }),
+      study.scheme,
+    );
     entry = { scheme: study.scheme, alignment, aligned, derived: new Map() };
     remembered.set(study.specimens, entry);
   }

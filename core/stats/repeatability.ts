@@ -1,6 +1,7 @@
 import { InputError } from '../common/InputError';
 import { addScaled, dot, fromRows, type Matrix, rowOf, selectRows } from '../linalg/matrix';
 import { asShape, centred, meanRow } from '../shape/configuration';
+import { sizeWarnings } from '../shape/sizeRegression';
 import type { Superimposition } from '../shape/Superimposition';
 import { type AnovaRow, anovaRow, requireVariation, sumOfSquares } from './model/anova';
 import { cautions } from './model/cautions';
@@ -88,6 +89,7 @@ export function repeatability(
   const row = errors.reduce((best, value, i) => (value > errors[best] ? i : best), 0);
   const sizes = centred(asShape(fit.centroidSizes, 1));
   const sizesVary = sumOfSquares(sizes) > 1e-22 * dot(fit.centroidSizes, fit.centroidSizes);
+  const hasSizes = sizesVary && !fit.sizeProblem;
   const f = error.ss > 1e-14 * total ? first.ms / error.ms : null;
   // Z depends on the scale of its statistic, so this one is F, as in every other model.
   const ratios = chance.map((ss) => ss / Math.max(total - ss, 1e-15 * total));
@@ -95,7 +97,7 @@ export function repeatability(
     individuals,
     anova: [{ ...first, f, ...significance(ratios) }, error],
     shape: intraclassCorrelation(scores, members),
-    size: sizesVary && !fit.sizeProblem ? intraclassCorrelation(sizes, members) : null,
+    size: hasSizes ? intraclassCorrelation(sizes, members) : null,
     pointErrors: squares.map((sum) => Math.sqrt(sum / error.df)),
     errors,
     worst: {
@@ -103,6 +105,6 @@ export function repeatability(
       mean: asShape(rowOf(means, codes[row]).slice(), d),
       shape: asShape(rowOf(fit.aligned, row).slice(), d),
     },
-    warnings: cautions(fit, [individuals]),
+    warnings: [...cautions(fit, [individuals]), ...(hasSizes ? sizeWarnings(fit) : [])],
   };
 }

@@ -17,7 +17,7 @@
   import { session } from '../state/session.svelte';
   import Decisions from './Decisions.svelte';
   import Evidence from './Evidence.svelte';
-  import FindingList from './FindingList.svelte';
+  import FaultList from './FaultList.svelte';
 
   const check = query('checkStudy', () => undefined, { dependsOn: alignedShapes });
   const findings = $derived(check.value?.findings ?? []);
@@ -66,7 +66,7 @@
                   {coincident.length > 0 ? '' : `${flagged.size} of`}
                   {counted(checked, 'specimen')}
                 </h2>
-                <FindingList {findings} {coincident} stale={check.pending} {nameOf} />
+                <FaultList {findings} {coincident} stale={check.pending} {nameOf} />
               {:else}
                 <EmptyState title="Nothing suspicious in {counted(checked, 'specimen')}">
                   No swapped or stray landmarks, mirrored specimens, points off the image,

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
 
   import { againstMeanFigure } from '../../core/figures/againstMeanFigure';
-  import type { Finding } from '../../core/shape/checks/Finding';
+  import type { SuspectedFault } from '../../core/shape/checks/SuspectedFault';
   import { isPlaced } from '../../core/study/landmarks';
   import type { Specimen } from '../../core/study/schema';
   import { INK, lines, ring } from '../digitise/canvas/pens';
@@ -19,7 +19,7 @@
   import { session } from '../state/session.svelte';
   import { titled } from './wording';
 
-  let { specimen, findings }: { specimen: Specimen; findings: Finding[] } = $props();
+  let { specimen, findings }: { specimen: Specimen; findings: SuspectedFault[] } = $props();
   const photographs = new Photographs();
   const path = $derived(
     session.scheme.dimensions === 2 && specimen.landmarks.some(isPlaced) ? specimen.image : null,

@@ -1,8 +1,8 @@
 import { formatNumber } from '../../core/common/words';
-import type { FindingKind } from '../../core/shape/checks/Finding';
+import type { FaultKind } from '../../core/shape/checks/SuspectedFault';
 import type { Remedy } from '../../core/study/edits/applyRemedy';
 
-export const KIND_NAMES: Record<FindingKind, string> = {
+export const KIND_NAMES: Record<FaultKind, string> = {
   count: 'Landmark count',
   mirrored: 'Mirrored',
   swap: 'Swapped',
@@ -38,7 +38,7 @@ export function remedyLabel(remedy: Remedy): string {
 }
 
 /** What many findings of one kind have in common. */
-export const KIND_SUMMARIES: Record<FindingKind, string> = {
+export const KIND_SUMMARIES: Record<FaultKind, string> = {
   count: 'Each has another number of landmarks than the scheme.',
   mirrored: 'Each fits the others better as its mirror image.',
   swap: 'In each, two landmarks lie where the other is expected.',

@@ -8,7 +8,7 @@ import { setLandmark } from '../../core/study/edits/setLandmark';
 import { swapLandmarks } from '../../core/study/edits/mendSpecimen';
 import { loadStudy } from '../../core/workbench/importing/loadStudy';
 import { photographSizes } from '../../core/workbench/photographSizes';
-import { groupFindings } from '../../renderer/check/groupFindings';
+import { groupFaults } from '../../renderer/check/groupFaults';
 import { FAULTS, shareFound } from '../support/plantedFaults';
 import { hasShared, sharedPath } from '../support/shared';
 import { changing, moved, noisyStudy } from '../support/syntheticShapes';
@@ -97,7 +97,7 @@ describe('other faults', () => {
     const copies = clean.specimens.slice(1, 8).map(({ key }) => key);
     const copied = updateSpecimens(copies, () => ({ landmarks: clean.specimens[0].landmarks }));
     const study = swapLandmarks('s20', 2, 5)(copied(clean));
-    const groups = groupFindings(checkStudy(study).findings);
+    const groups = groupFaults(checkStudy(study).findings);
     expect(groups[0]).toMatchObject({ kind: 'swap', folded: false });
     expect(groups.at(-1)).toMatchObject({ kind: 'duplicate', folded: true, specimens: 7 });
     const { specimens } = groups.at(-1).remedies[0].edit(study);

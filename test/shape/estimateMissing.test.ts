@@ -32,7 +32,7 @@ describe.each([2, 3])('missing landmarks in %iD', (dimensions) => {
     const fit = fitOf([base, moved(base, 2), sheared.with(3, 'missing')], 'spline');
     expect(configurationOf(fit, 's3')).toBeNear(sheared);
     expect(fit.estimated).toEqual([[], [], [3]]);
-    expect(fit.warnings[0]).toMatch(/1 missing point estimated, in m2/);
+    expect(fit.warnings).toContain('1 missing point estimated, in m2.');
   });
 
   it('are copied from the other side by reflection, with no complete specimen', () => {

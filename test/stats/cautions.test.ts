@@ -98,5 +98,8 @@ it('symmetry names an outlier that the unmirrored side was hiding', () => {
     individual: 'individual',
     side: 'side',
   });
-  expect(warnings).toEqual([expect.stringMatching(/^1 left 2 alone holds/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/stray landmark.*1 left 2 \(1\)/),
+    expect.stringMatching(/^1 left 2 alone holds/),
+  ]);
 });

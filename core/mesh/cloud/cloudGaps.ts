@@ -2,7 +2,8 @@ import type { Mesh } from '../../common/Mesh';
 import { MeshIndex } from '../../common/MeshIndex';
 import type { OnProgress } from '../../common/progress';
 
-import { quantiles, spreadSample } from '../quantiles';
+import { quantiles } from '../../common/quantile';
+import { spreadSample } from '../spreadSample';
 import { shownMesh } from '../shownMesh';
 
 const MOST_MEASURED = 20_000;

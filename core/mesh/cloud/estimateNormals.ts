@@ -1,5 +1,6 @@
 import type { OnProgress } from '../../common/progress';
-import { quantiles, spreadSample } from '../quantiles';
+import { quantiles } from '../../common/quantile';
+import { spreadSample } from '../spreadSample';
 import { fitPlane, type Plane } from './fitPlane';
 import { neighbourList, type PointTree } from './PointTree';
 

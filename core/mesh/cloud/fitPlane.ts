@@ -1,16 +1,11 @@
+import { EigenvalueDecomposition } from 'ml-matrix';
+
 export interface Plane {
+  /** Of unit length, and of either sign. */
   normal: number[];
   /** The variances along the normal and the two axes of the plane, ascending. */
   variances: number[];
 }
-
-const cross = (a: number[], b: number[]): number[] => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
-const inner = (a: number[], b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 function covariance(positions: Float64Array, indices: Int32Array): number[][] {
   let [x, y, z, xx, xy, xz, yy, yz, zz] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
@@ -38,27 +33,10 @@ function covariance(positions: Float64Array, indices: Int32Array): number[][] {
   ];
 }
 
-const shifted = (rows: number[][], by: number): number[][] =>
-  rows.map((row, i) => row.map((value, j) => (i === j ? value - by : value)));
-
-/**
- * The least-squares plane through some of the points. A cloud needs one for each point, so the
- * eigenvalues come from the cubic's trigonometric solution rather than from a general solver.
- */
+/** The least-squares plane through some of the points. */
 export function fitPlane(positions: Float64Array, indices: Int32Array): Plane {
-  const matrix = covariance(positions, indices);
-  const mean = (matrix[0][0] + matrix[1][1] + matrix[2][2]) / 3;
-  const [a, b, c] = shifted(matrix, mean);
-  const spread = Math.sqrt((inner(a, a) + inner(b, b) + inner(c, c)) / 6);
-  const cosine = inner(a, cross(b, c)) / (2 * spread ** 3) || 0;
-  const angle = Math.acos(Math.max(-1, Math.min(1, cosine))) / 3;
-  const variances = [1, 2, 0].map(
-    (k) => mean + 2 * spread * Math.cos(angle + (2 * Math.PI * k) / 3),
-  );
-  const [p, q, r] = shifted(matrix, variances[0]);
-  const longest = [cross(p, q), cross(q, r), cross(r, p)].reduce((best, each) =>
-    inner(each, each) > inner(best, best) ? each : best,
-  );
-  const length = Math.sqrt(inner(longest, longest));
-  return { normal: length > 0 ? longest.map((value) => value / length) : [0, 0, 1], variances };
+  const system = new EigenvalueDecomposition(covariance(positions, indices), {
+    assumeSymmetric: true,
+  });
+  return { normal: system.eigenvectorMatrix.getColumn(0), variances: system.realEigenvalues };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../common/InputError';
 import type { OnProgress } from '../../common/progress';
 import type { Grid } from '../../spline/finiteElement/Grid';
-import { quantiles } from '../quantiles';
+import { quantiles } from '../../common/quantile';
 import { estimateNormals } from './estimateNormals';
 import { fitPlane } from './fitPlane';
 import { DEGREE, neighbourGraph } from './neighbourGraph';

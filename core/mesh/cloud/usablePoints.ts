@@ -3,7 +3,8 @@ import { InputError } from '../../common/InputError';
 import type { Mesh } from '../../common/Mesh';
 import { vertexNormals } from '../../common/vertexNormals';
 import { counted } from '../../common/words';
-import { quantiles, spreadSample } from '../quantiles';
+import { quantiles } from '../../common/quantile';
+import { spreadSample } from '../spreadSample';
 
 export interface Cloud {
   positions: Float64Array;

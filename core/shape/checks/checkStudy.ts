@@ -6,11 +6,10 @@ import type { Specimen, Study } from '../../study/schema';
 import { alignForChecking } from './compareWithMean';
 import { type Coincidence, findCoincident } from './findCoincident';
 import { findDuplicates } from './findDuplicates';
-import { type Finding, FINDING_KINDS } from './Finding';
+import { type SuspectedFault, FAULT_KINDS } from './SuspectedFault';
 import { findOffImage, type ImageSizes } from './findOffImage';
 import { findScaleFaults } from './findScaleFaults';
-import { FEWEST_TO_COMPARE, findShapeFaults } from './findShapeFaults';
-import { quantile } from './quantile';
+import { FEWEST_TO_COMPARE, findShapeFaults, outlierFence } from './findShapeFaults';
 
 export interface CheckStudyOptions {
   imageSizes?: ImageSizes;
@@ -21,7 +20,7 @@ export interface StudyCheck {
   /** How many specimens are included and have landmarks. */
   checked: number;
   /** The gravest kind first, and within a kind the farthest specimen. */
-  findings: Finding[];
+  findings: SuspectedFault[];
   coincident: Coincidence[];
   /** Procrustes distance from the mean shape, farthest first. */
   ranking: { key: string; distance: number }[];
@@ -47,23 +46,19 @@ function rank(study: Study, notes: string[]): Pick<StudyCheck, 'ranking' | 'unra
   }
 }
 
-function gravestFirst(findings: Finding[], ranking: StudyCheck['ranking']): Finding[] {
+function gravestFirst(
+  findings: SuspectedFault[],
+  ranking: StudyCheck['ranking'],
+): SuspectedFault[] {
   const distances = new Map(ranking.map(({ key, distance }) => [key, distance]));
-  const distance = ({ key }: Finding): number => distances.get(key) ?? 0;
+  const distance = ({ key }: SuspectedFault): number => distances.get(key) ?? 0;
   return [...findings].sort(
     (a, b) =>
-      FINDING_KINDS.indexOf(a.kind) - FINDING_KINDS.indexOf(b.kind) || distance(b) - distance(a),
+      FAULT_KINDS.indexOf(a.kind) - FAULT_KINDS.indexOf(b.kind) || distance(b) - distance(a),
   );
 }
 
-/** Tukey's "far out" fence; distances are skewed, so his inner one flags too many. */
-function fenceOf(distances: number[]): number | null {
-  if (distances.length < 2 * FEWEST_TO_COMPARE) return null;
-  const [lower, middle, upper] = [0.25, 0.5, 0.75].map((share) => quantile(distances, share));
-  return Math.max(upper + 3 * (upper - lower), 2 * middle, 1e-6);
-}
-
-function unexplained(kind: Finding['kind'], key: string, message: string): Finding {
+function unexplained(kind: SuspectedFault['kind'], key: string, message: string): SuspectedFault {
   return { kind, key, message, landmarks: [], remedies: [{ kind: 'exclude-specimen' }] };
 }
 
@@ -71,7 +66,10 @@ function unexplained(kind: Finding['kind'], key: string, message: string): Findi
 export function checkStudy(study: Study, options: CheckStudyOptions = {}): StudyCheck {
   const { scheme } = study;
   const digitised = study.specimens.filter(
-    (each) => each.included && each.landmarks.some(isPlaced),
+    (each) =>
+      each.included &&
+      (each.landmarks.some(isPlaced) ||
+        (scheme.landmarks.length === 0 && each.curves.some(({ length }) => length > 0))),
   );
   const fits = ({ landmarks }: Specimen): boolean => landmarks.length === scheme.landmarks.length;
   const specimens = digitised.filter(fits);
@@ -86,7 +84,7 @@ export function checkStudy(study: Study, options: CheckStudyOptions = {}): Study
     );
 
   const notes: string[] = [];
-  const shapeFaults = findShapeFaults(specimens, scheme, options.onProgress);
+  const shapeFaults = findShapeFaults(specimens, scheme, { onProgress: options.onProgress });
   if (!shapeFaults) {
     notes.push(
       `Swapped, stray and mirrored landmarks are looked for once ${FEWEST_TO_COMPARE} specimens are complete.`,
@@ -94,7 +92,7 @@ export function checkStudy(study: Study, options: CheckStudyOptions = {}): Study
   }
   const { ranking, unranked } =
     specimens.length > 0 ? rank(study, notes) : { ranking: [], unranked: [] };
-  const fence = fenceOf(ranking.map(({ distance }) => distance));
+  const fence = outlierFence(ranking.map(({ distance }) => distance));
   const explained = new Set(shapeFaults?.map(({ key }) => key));
   const outliers = ranking
     .filter(({ key, distance }) => fence !== null && distance > fence && !explained.has(key))
@@ -110,7 +108,7 @@ export function checkStudy(study: Study, options: CheckStudyOptions = {}): Study
     ...miscounted,
     ...(shapeFaults ?? []),
     ...findOffImage(specimens, scheme, options.imageSizes ?? new Map()),
-    ...findDuplicates(specimens),
+    ...findDuplicates(specimens, scheme),
     ...outliers,
     ...findScaleFaults(specimens, scheme),
   ];

@@ -1,8 +1,8 @@
 import { type Matrix, scaled } from '../../linalg/matrix';
 import { mirrorImage, pointDistance } from '../configuration';
 import { fitOnto, gapTo } from '../fitOnto';
-import { missesBy, pointGaps } from './missesBy';
-import { median } from './quantile';
+import { predictionErrors, pointGaps } from './predictionErrors';
+import { median } from '../../common/quantile';
 import type { UsualShape } from './usualShape';
 
 /** What is wrong with a shape. Points are rows of it. */
@@ -88,10 +88,11 @@ function strayPoints(shape: Matrix, usual: UsualShape): number[] {
     ];
     const verdicts = [...new Set(suspects)].map((point) => {
       const others = rows.filter((i) => i !== point);
-      const missed = missesBy(others, shape, usual);
-      const all = missed.map((miss, i) => miss / usual.heldOutSpreads[i]);
-      const far = missed[point] > LEAST_STRAY * radius;
-      const excess = far ? all[point] / Math.max(1, median(others.map((i) => all[i]))) : 0;
+      const missed = predictionErrors(others, shape, usual);
+      if (!(missed[point] > LEAST_STRAY * radius)) return { point, others, excess: 0 };
+      const spreads = usual.heldOutSpreads();
+      const all = missed.map((miss, i) => miss / spreads[i]);
+      const excess = all[point] / Math.max(1, median(others.map((i) => all[i])));
       return { point, others, excess };
     });
     const worst = verdicts.reduce((a, b) => (b.excess > a.excess ? b : a));

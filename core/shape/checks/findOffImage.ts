@@ -2,7 +2,7 @@ import { listed } from '../../common/words';
 import type { Remedy } from '../../study/edits/applyRemedy';
 import { isPlaced, landmarkLabel } from '../../study/landmarks';
 import type { Scheme, Specimen } from '../../study/schema';
-import type { Finding } from './Finding';
+import type { SuspectedFault } from './SuspectedFault';
 
 /** The size of each image that could be read, by path. */
 export type ImageSizes = ReadonlyMap<string, { width: number; height: number }>;
@@ -12,8 +12,8 @@ export function findOffImage(
   specimens: readonly Specimen[],
   scheme: Scheme,
   sizes: ImageSizes,
-): Finding[] {
-  return specimens.flatMap(({ key, image, landmarks: points }): Finding[] => {
+): SuspectedFault[] {
+  return specimens.flatMap(({ key, image, landmarks: points }): SuspectedFault[] => {
     const size = image === null ? undefined : sizes.get(image);
     if (!size) return [];
     const landmarks = points.flatMap((point, i) => {

@@ -3,10 +3,10 @@ import type { Remedy } from '../../study/edits/applyRemedy';
 import type { Scheme, Specimen } from '../../study/schema';
 import { centroidSize } from '../configuration';
 import { includedLandmarks } from '../pointLayout';
-import type { Finding } from './Finding';
+import type { SuspectedFault } from './SuspectedFault';
 import { FEWEST_TO_COMPARE } from './findShapeFaults';
 import { placedShape } from '../placedShape';
-import { median } from './quantile';
+import { median } from '../../common/quantile';
 
 /** A size is odd beyond this many median deviations of log size, and beyond this ratio. */
 const DEVIATIONS = 7;
@@ -19,23 +19,30 @@ function commonest<Value>(values: Value[]): { value: Value; count: number } {
   return { value, count };
 }
 
+/** For each size that is odd, by its place in the list, its ratio to the median. */
+export function oddSizeRatios(sizes: number[], deviations = DEVIATIONS): Map<number, number> {
+  if (sizes.length < FEWEST_TO_COMPARE) return new Map();
+  const middle = median(sizes.map(Math.log));
+  const logRatios = sizes.map((size) => Math.log(size) - middle);
+  const limit = Math.max(deviations * median(logRatios.map(Math.abs)), Math.log(LEAST_RATIO));
+  return new Map(
+    logRatios.flatMap((log, i) => (Math.abs(log) > limit ? [[i, Math.exp(log)]] : [])),
+  );
+}
+
 function oddSizes(specimens: Specimen[], scheme: Scheme): Map<string, number> {
   const used = includedLandmarks(scheme);
   const sized = specimens.flatMap((specimen) => {
     const { shape } = placedShape(specimen, used, scheme);
     const size = shape.rows === used.length ? centroidSize(shape) * (specimen.scale ?? 1) : 0;
-    return size > 0 ? [{ key: specimen.key, log: Math.log(size) }] : [];
+    return size > 0 ? [{ key: specimen.key, size }] : [];
   });
-  if (sized.length < FEWEST_TO_COMPARE) return new Map();
-  const middle = median(sized.map(({ log }) => log));
-  const deviation = median(sized.map(({ log }) => Math.abs(log - middle)));
-  const limit = Math.max(DEVIATIONS * deviation, Math.log(LEAST_RATIO));
-  const odd = sized.filter(({ log }) => Math.abs(log - middle) > limit);
-  return new Map(odd.map(({ key, log }) => [key, Math.exp(log - middle)]));
+  const odd = oddSizeRatios(sized.map(({ size }) => size));
+  return new Map([...odd].map(([i, ratio]) => [sized[i].key, ratio]));
 }
 
 /** Specimens without a scale where others have one, in another unit, or of an unlikely size. */
-export function findScaleFaults(specimens: readonly Specimen[], scheme: Scheme): Finding[] {
+export function findScaleFaults(specimens: readonly Specimen[], scheme: Scheme): SuspectedFault[] {
   const scaled = specimens.filter(({ scale }) => scale !== null);
   const unit = scaled.length > 0 ? commonest(scaled.map((each) => each.unit)).value : null;
   const comparable =
@@ -44,7 +51,7 @@ export function findScaleFaults(specimens: readonly Specimen[], scheme: Scheme):
   // Only a scale that most specimens share, as on a fixed camera stand, can be offered to another.
   const shared = scaled.length > 0 ? commonest(comparable.map(({ scale }) => scale)) : null;
 
-  return specimens.flatMap((specimen): Finding[] => {
+  return specimens.flatMap((specimen): SuspectedFault[] => {
     const remedies: Remedy[] = [{ kind: 'exclude-specimen' }];
     if (
       shared?.value &&
@@ -54,7 +61,7 @@ export function findScaleFaults(specimens: readonly Specimen[], scheme: Scheme):
     ) {
       remedies.unshift({ kind: 'set-scale', scale: shared.value, unit });
     }
-    const finding = (kind: Finding['kind'], message: string): Finding[] => [
+    const finding = (kind: SuspectedFault['kind'], message: string): SuspectedFault[] => [
       { kind, key: specimen.key, message, landmarks: [], remedies },
     ];
     if (scaled.length > 0 && specimen.scale === null) {

@@ -1,18 +1,32 @@
 import type { OnProgress } from '../../common/progress';
+import { quantiles } from '../../common/quantile';
 import { formatPercent } from '../../common/words';
 import { type Matrix, rowOf, selectRows } from '../../linalg/matrix';
 import { landmarkLabel } from '../../study/landmarks';
-import type { Scheme, Specimen } from '../../study/schema';
+import type { Scheme, Specimen, Study } from '../../study/schema';
 import { centroidSize, mirrorImage, pointDistance, reflect } from '../configuration';
 import { fitOnto } from '../fitOnto';
 import { includedLandmarks } from '../pointLayout';
 import { type Diagnosis, diagnoseShape } from './diagnoseShape';
-import type { Finding } from './Finding';
+import type { SuspectedFault } from './SuspectedFault';
 import { type PlacedShape, placedShape } from '../placedShape';
 import { type UsualShape, usualShape } from './usualShape';
 
 /** With fewer complete specimens there is no telling which of them is the odd one. */
 export const FEWEST_TO_COMPARE = 5;
+
+/** Tukey's "far out" fence; distances are skewed, so his inner one flags too many. */
+export function outlierFence(distances: number[]): number | null {
+  if (distances.length < 2 * FEWEST_TO_COMPARE) return null;
+  const [lower, middle, upper] = quantiles(distances, 0.25, 0.5, 0.75);
+  return Math.max(upper + 3 * (upper - lower), 2 * middle, 1e-6);
+}
+
+export interface ShapeFaultOptions {
+  /** The keys of the specimens to diagnose; by default all. The rest still set what is usual. */
+  only?: ReadonlySet<string>;
+  onProgress?: OnProgress;
+}
 
 /** Its shape is as analyses see it: reflected if the specimen is marked as mirrored. */
 interface Subject extends PlacedShape {
@@ -24,7 +38,7 @@ function partOf(whole: UsualShape, rows: number[]): UsualShape {
     shape: selectRows(whole.shape, rows),
     modes: whole.modes.map((mode) => selectRows(mode, rows)),
     spreads: Float64Array.from(rows, (row) => whole.spreads[row]),
-    heldOutSpreads: Float64Array.from(rows, (row) => whole.heldOutSpreads[row]),
+    heldOutSpreads: () => Float64Array.from(rows, (row) => whole.heldOutSpreads()[row]),
   };
 }
 
@@ -33,7 +47,7 @@ function describe(
   subject: Subject,
   usual: Matrix,
   scheme: Scheme,
-): Finding[] {
+): SuspectedFault[] {
   const { key, mirrored } = subject.specimen;
   if (diagnosis.kind === 'mirrored') {
     const message = mirrored
@@ -77,6 +91,7 @@ function describe(
       message: `Landmark ${landmarkLabel(scheme, landmark)} lies far from where the others put it (${formatPercent(share, 0)} of centroid size).`,
       landmarks: [landmark],
       expected: [expected[i]],
+      radii: share * Math.sqrt(fitted.rows),
       remedies: [
         { kind: 'mark-missing', landmark },
         { kind: 'exclude-specimen' },
@@ -93,8 +108,8 @@ function describe(
 export function findShapeFaults(
   specimens: readonly Specimen[],
   scheme: Scheme,
-  onProgress?: OnProgress,
-): Finding[] | null {
+  { only, onProgress }: ShapeFaultOptions = {},
+): SuspectedFault[] | null {
   const used = includedLandmarks(scheme);
   const subjects = specimens.flatMap((specimen): Subject[] => {
     const { landmarks, shape } = placedShape(specimen, used, scheme);
@@ -109,6 +124,7 @@ export function findShapeFaults(
   const rowOfLandmark = new Map(used.map((landmark, row) => [landmark, row]));
   return subjects.flatMap((subject, done) => {
     onProgress?.(done / subjects.length);
+    if (only && !only.has(subject.specimen.key)) return [];
     const { landmarks } = subject;
     const usual =
       landmarks.length === used.length
@@ -120,4 +136,13 @@ export function findShapeFaults(
     const diagnosis = diagnoseShape(subject.shape, usual);
     return diagnosis ? describe(diagnosis, subject, usual.shape, scheme) : [];
   });
+}
+
+/** The keys of the included specimens that are mirror images of the others, as analyses see them. */
+export function mirroredKeys({ specimens, scheme }: Study): string[] {
+  const fitting = specimens.filter(
+    ({ included, landmarks }) => included && landmarks.length === scheme.landmarks.length,
+  );
+  const faults = findShapeFaults(fitting, scheme) ?? [];
+  return faults.flatMap(({ kind, key }) => (kind === 'mirrored' ? key : []));
 }

@@ -1,10 +1,11 @@
+import { once } from '../../common/once';
 import { addScaled, columnOf, fromRows, type Matrix, toRows } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { symmetricEigen } from '../../linalg/symmetricEigen';
 import { asShape, mirrorImage, unitShape } from '../configuration';
 import { fitOnto, gapTo } from '../fitOnto';
-import { type FlexibleShape, missesBy, pointGaps } from './missesBy';
-import { median, quantile } from './quantile';
+import { type FlexibleShape, predictionErrors, pointGaps } from './predictionErrors';
+import { median, quantiles } from '../../common/quantile';
 
 /** The typical shape of a study, found with medians so that its faulty specimens do not count. */
 export interface UsualShape extends FlexibleShape {
@@ -12,8 +13,8 @@ export interface UsualShape extends FlexibleShape {
   shape: Matrix;
   /** For each point, the median distance by which specimens miss it. */
   spreads: Float64Array;
-  /** The same, when the point is predicted from the others as `missesBy` does. */
-  heldOutSpreads: Float64Array;
+  /** The same, when the point is predicted from the others as `predictionErrors` does. Slow to find. */
+  heldOutSpreads: () => Float64Array;
 }
 
 /** More specimens than this would not change the medians. */
@@ -25,7 +26,8 @@ const FOLDS = 10;
 /** Keeps copies of one shape from making every rounding error a fault. */
 const LEAST_SPREAD = 2e-4;
 
-function sampleOf<Item>(items: Item[], most: number): Item[] {
+/** Up to `most` of the items, evenly spaced. */
+export function sampleOf<Item>(items: Item[], most: number): Item[] {
   const count = Math.min(most, items.length);
   return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
 }
@@ -45,7 +47,7 @@ function modesOf(fitted: Matrix[], gaps: number[][], shape: Matrix): Matrix[] {
   const count = Math.floor(Math.min(MOST_MODES, fitted.length / 12, shape.rows / 3));
   if (count === 0) return [];
   const peaks = gaps.map((each) => Math.max(...each) / (median(each) || 1));
-  const limit = quantile(peaks, 0.9);
+  const [limit] = quantiles(peaks, 0.9);
   const residuals = fromRows(
     fitted.filter((_, i) => peaks[i] <= limit).map((each) => addScaled(each, shape, -1).data),
   );
@@ -61,7 +63,7 @@ function modesOf(fitted: Matrix[], gaps: number[][], shape: Matrix): Matrix[] {
 function heldOutMisses(shape: Matrix, usual: FlexibleShape): number[] {
   const points = Array.from({ length: shape.rows }, (_, i) => i);
   const folds = points.slice(0, FOLDS).map((fold) =>
-    missesBy(
+    predictionErrors(
       points.filter((i) => i % FOLDS !== fold),
       shape,
       usual,
@@ -97,6 +99,8 @@ export function usualShape(all: Matrix[]): UsualShape {
   const fitted = upright.map((each) => fitOnto(each, shape));
   const gaps = fitted.map((each) => pointGaps(each, shape));
   const flexible = { shape, modes: modesOf(fitted, gaps, shape) };
-  const heldOut = sampleOf(upright, SAMPLE / 4).map((each) => heldOutMisses(each, flexible));
-  return { ...flexible, spreads: spreadsOf(gaps), heldOutSpreads: spreadsOf(heldOut) };
+  const heldOutSpreads = once(() =>
+    spreadsOf(sampleOf(upright, SAMPLE / 4).map((each) => heldOutMisses(each, flexible))),
+  );
+  return { ...flexible, spreads: spreadsOf(gaps), heldOutSpreads };
 }

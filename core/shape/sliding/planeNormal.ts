@@ -1,4 +1,7 @@
-/** The direction, not of unit length, that a symmetric 3 × 3 matrix shortens most (Smith 1961). */
+/**
+ * The direction, not of unit length, that a symmetric 3 × 3 matrix shortens most (Smith 1961).
+ * Sliding needs one for each point, specimen and round, and ml-matrix takes six times as long.
+ */
 function leastAxis(
   xx: number,
   yy: number,

@@ -1,3 +1,4 @@
+import type { OnProgress } from '../../common/progress';
 import { listed } from '../../common/words';
 import {
   addScaled,
@@ -9,11 +10,12 @@ import {
   selectRows,
   stackRows,
 } from '../../linalg/matrix';
-import { asShape, centred, reflect } from '../../shape/configuration';
+import { alignSpecimens } from '../../shape/alignSpecimens';
+import { asShape, centred, mirrorImage, reflect, unitShape } from '../../shape/configuration';
 import { generalisedProcrustes, tangentCoordinates } from '../../shape/generalisedProcrustes';
-import { similarityBetween } from '../../shape/fitOnto';
+import { fitOnto, similarityBetween } from '../../shape/fitOnto';
 import { type Grouping, groupSpecimens, unknownGroups } from '../../shape/groupSpecimens';
-import { evenSizes } from '../../shape/sizeRegression';
+import { sizeWarnings } from '../../shape/sizeRegression';
 import { superimpose, type Superimposition } from '../../shape/superimpose';
 import type { Study } from '../../study/schema';
 import type { AnovaRow } from '../model/anova';
@@ -64,6 +66,24 @@ interface Sides {
 }
 
 /**
+ * The specimens slid towards the symmetric form of their mean. Sliding towards the mean itself would
+ * copy its chance asymmetry into every specimen, where it would pass for directional asymmetry.
+ */
+function slidSymmetrically(
+  study: Study,
+  fit: Superimposition,
+  onProgress?: OnProgress,
+): Superimposition {
+  if (!fit.sliding) return fit;
+  const { opposite } = oppositePoints(fit, study.scheme);
+  const target = (mean: Matrix): Matrix =>
+    unitShape(
+      addScaled(mean, fitOnto(mirrorImage(selectRows(mean, opposite)), mean, { rigid: true }), 1),
+    );
+  return alignSpecimens(study, { target, onProgress });
+}
+
+/**
  * Every specimen's mirrored and relabelled copy, and then the specimens, fitted together. As in
  * geomorph, the copies are made from the aligned specimens.
  */
@@ -104,10 +124,9 @@ export function analyseSymmetry(study: Study, options: SymmetryOptions = {}): Sy
   const { side } = options;
   const kind = side ? 'matching' : 'object';
   const turned = side ? mirrorOneSide(study, side) : { study, side: null };
-  const fit = superimpose(turned.study, {
-    upTo: 'aligned',
-    onProgress: stage(options, 0, 3).onProgress,
-  });
+  const { onProgress } = stage(options, 0, 3);
+  const usual = superimpose(turned.study, { upTo: 'aligned', onProgress });
+  const fit = side ? usual : slidSymmetrically(study, usual, onProgress);
   const { levels, codes, members } = individualsOf(fit, options.individual);
   const { aligned, consensus, sides, names, opposite, warnings } = side
     ? matched(fit, side)
@@ -179,7 +198,7 @@ export function analyseSymmetry(study: Study, options: SymmetryOptions = {}): Sy
         fit.specimens,
         [options.individual, side].flatMap((name) => name ?? []),
       ),
-      ...(hasSizes ? evenSizes(fit.centroidSizes) : []),
+      ...(hasSizes ? sizeWarnings(fit) : []),
       ...warnings,
       ...(lopsided.length > 0 ? [`Only one side is present for ${listed(lopsided)}.`] : []),
       ...(fit.estimated.some((points) => points.length > 0)

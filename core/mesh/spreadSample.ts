@@ -1,9 +1,3 @@
-/** The values below which these shares of the sample lie, by nearest rank. */
-export function quantiles(values: ArrayLike<number>, ...shares: number[]): number[] {
-  const sorted = Float64Array.from(values).sort();
-  return shares.map((share) => sorted[Math.max(0, Math.ceil(share * sorted.length) - 1)]);
-}
-
 /** Up to `most` numbers below `count`, spread evenly but with no period that a scan could share. */
 export function spreadSample(count: number, most: number): Uint32Array {
   const length = Math.min(count, most);

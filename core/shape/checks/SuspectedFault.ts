@@ -2,7 +2,7 @@ import type { Remedy } from '../../study/edits/applyRemedy';
 import type { Point } from '../../study/schema';
 
 /** The gravest first: what stops analyses, then what distorts shape, weight and size. */
-export const FINDING_KINDS = [
+export const FAULT_KINDS = [
   'count',
   'mirrored',
   'swap',
@@ -14,11 +14,11 @@ export const FINDING_KINDS = [
   'missing-scale',
 ] as const;
 
-export type FindingKind = (typeof FINDING_KINDS)[number];
+export type FaultKind = (typeof FAULT_KINDS)[number];
 
 /** A probable fault in one specimen. */
-export interface Finding {
-  kind: FindingKind;
+export interface SuspectedFault {
+  kind: FaultKind;
   key: string;
   /** One or two sentences that say what was seen. */
   message: string;
@@ -26,6 +26,8 @@ export interface Finding {
   landmarks: number[];
   /** Where the usual shape would put each of them, in the specimen's coordinates. */
   expected?: Point[];
+  /** How far a stray lies from there, in root-mean-square radii of the shape. */
+  radii?: number;
   /** The likeliest first. */
   remedies: Remedy[];
 }

@@ -3,7 +3,7 @@
 
   import { counted, listed } from '../../core/common/words';
   import type { Coincidence } from '../../core/shape/checks/findCoincident';
-  import type { Finding, FindingKind } from '../../core/shape/checks/Finding';
+  import type { SuspectedFault, FaultKind } from '../../core/shape/checks/SuspectedFault';
   import { applyRemedy } from '../../core/study/edits/applyRemedy';
   import type { Edit } from '../../core/study/edits/edit';
   import { updateLandmark } from '../../core/study/edits/updateScheme';
@@ -11,13 +11,13 @@
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import { toast } from '../state/toasts.svelte';
-  import { groupFindings } from './groupFindings';
+  import { groupFaults } from './groupFaults';
   import { KIND_NAMES, KIND_SUMMARIES, remedyLabel, titled } from './wording';
 
   const PAGE = 60;
 
   interface Props {
-    findings: Finding[];
+    findings: SuspectedFault[];
     coincident: Coincidence[];
     /** While the checks run again, a remedy might undo the one just applied. */
     stale: boolean;
@@ -28,8 +28,8 @@
   let list: HTMLElement | undefined = $state();
   let applying = $state(false);
   /** How many cards of a folded group are on show, besides the selected specimen's. */
-  const unfolded: Partial<Record<FindingKind, number>> = $state({});
-  const groups = $derived(groupFindings(findings));
+  const unfolded: Partial<Record<FaultKind, number>> = $state({});
+  const groups = $derived(groupFaults(findings));
   const selected = $derived(selection.specimen?.key);
 
   // The list opens on its gravest finding, and from then on follows the selection.
@@ -61,7 +61,7 @@
   </button>
 {/snippet}
 
-{#snippet card({ key, kind, landmarks, message, remedies }: Finding)}
+{#snippet card({ key, kind, landmarks, message, remedies }: SuspectedFault)}
   <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions (its name is a button) -->
   <li class="stack" class:selected={key === selected} onclick={() => (selection.key = key)}>
     <div class="row">

@@ -38,7 +38,7 @@ function bend({ data, columns }: Matrix, mode: Matrix, target: Matrix, trusted: 
  * How far each point lies from where the trusted ones put it. The usual shape may bend along its
  * modes to fit them, so that being of another species or age does not count as a miss.
  */
-export function missesBy(trusted: number[], shape: Matrix, usual: FlexibleShape): number[] {
+export function predictionErrors(trusted: number[], shape: Matrix, usual: FlexibleShape): number[] {
   const expected = scaled(usual.shape, 1);
   for (let round = 0; round < ROUNDS && usual.modes.length > 0; round++) {
     const fitted = fitOnto(shape, expected, { rows: trusted });

@@ -1,14 +1,14 @@
 import { counted } from '../../core/common/words';
-import type { Finding, FindingKind } from '../../core/shape/checks/Finding';
+import type { SuspectedFault, FaultKind } from '../../core/shape/checks/SuspectedFault';
 import { applyRemedies, type Remedy } from '../../core/study/edits/applyRemedy';
 import type { Edit } from '../../core/study/edits/edit';
 
 /** More findings of one kind than this are folded under one card. */
 const MOST_UNFOLDED = 5;
 
-export interface FindingGroup {
-  kind: FindingKind;
-  findings: Finding[];
+export interface FaultGroup {
+  kind: FaultKind;
+  findings: SuspectedFault[];
   /** How many specimens they concern. */
   specimens: number;
   folded: boolean;
@@ -25,7 +25,7 @@ const FOR_ALL: [Remedy['kind'], string][] = [
 ];
 
 /** The findings by kind, in the order given. */
-export function groupFindings(all: readonly Finding[]): FindingGroup[] {
+export function groupFaults(all: readonly SuspectedFault[]): FaultGroup[] {
   return [...new Set(all.map(({ kind }) => kind))].map((kind) => {
     const findings = all.filter((each) => each.kind === kind);
     const specimens = new Set(findings.map(({ key }) => key)).size;
