@@ -55,7 +55,11 @@ function warpEigenvalues(
   }
 }
 
-function overview({ name, scheme }: Study, fit: Superimposition, eigenvalues: Float64Array): string[] {
+function overview(
+  { name, scheme }: Study,
+  fit: Superimposition,
+  eigenvalues: Float64Array,
+): string[] {
   const { specimens, points, dimensions, sliding, averaged, sizeCorrected } = fit;
   const steps = [
     `${counted(specimens.length, averaged ? 'average' : 'specimen')} of ${counted(points.length, 'point')} in ${dimensions}D`,

@@ -1,6 +1,15 @@
 // Shapes often have two points in one place: where two curves meet, or where an outline closes.
 // A spline cannot part them, but it need not: it can treat them as one point, at their mean.
-import { columnMeans, dot, type Matrix, relativeTo, rowOf, selectRows, transpose, zeros } from '../linalg/matrix';
+import {
+  columnMeans,
+  dot,
+  type Matrix,
+  relativeTo,
+  rowOf,
+  selectRows,
+  transpose,
+  zeros,
+} from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { symmetricEigen } from '../linalg/symmetricEigen';
 import { bendingEnergyMatrix } from './bendingEnergyMatrix';
@@ -56,7 +65,11 @@ export function mergedBendingEnergy(source: Matrix, labels?: readonly string[]):
 }
 
 /** The eigenvectors of AᵀBA from those of B, so that warps stay orthonormal over all the points. */
-function warpsOverPoints(ofSites: PrincipalWarps, sites: number[][], count: number): PrincipalWarps {
+function warpsOverPoints(
+  ofSites: PrincipalWarps,
+  sites: number[][],
+  count: number,
+): PrincipalWarps {
   const root = sharedOut(ofSites.vectors, sites);
   if (root.rows === 0) return { ...ofSites, vectors: root };
   ofSites.eigenvalues.forEach((eigenvalue, j) => {

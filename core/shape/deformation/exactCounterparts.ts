@@ -17,7 +17,9 @@ export function exactCounterparts(
   options: Pick<SplineOptions, 'onProgress'>,
 ): ExactCounterpart[] {
   const labels = grid.points.map(({ label }) => label);
-  const exact = prepareMergedSpline(grid.shape, { ...options, labels }).principalWarps(approximate.vectors.rows);
+  const exact = prepareMergedSpline(grid.shape, { ...options, labels }).principalWarps(
+    approximate.vectors.rows,
+  );
   const agreements = Array.from(exact.eigenvalues, (_, j) => {
     const vector = rowOf(exact.vectors, j);
     const cosine = dot(vector, rowOf(approximate.vectors, j));

@@ -66,7 +66,10 @@ export function movingPoints({ sliders, surface }: PointLayout, sites: number[][
 }
 
 /** The tangents of every specimen's curves, and two axes in each tangent plane of its surfaces. */
-export function slideDirections(fit: ProcrustesFit, layout: Pick<PointLayout, 'sliders' | 'surface'>): SlideDirections {
+export function slideDirections(
+  fit: ProcrustesFit,
+  layout: Pick<PointLayout, 'sliders' | 'surface'>,
+): SlideDirections {
   const { shapes, consensus } = fit;
   const { sliders, surface } = layout;
   const d = consensus.columns;
