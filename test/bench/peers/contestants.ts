@@ -14,7 +14,8 @@ const python = once(() =>
 );
 const hasGeomorph = once(() => succeeds('Rscript', '-e', 'library(geomorph)'));
 
-function run(command, args, cwd?) {
+/** `answerIn` picks the JSON out of what the command printed. */
+function run(command, args, { cwd, answerIn = (stdout) => stdout } = {}) {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
@@ -24,7 +25,7 @@ function run(command, args, cwd?) {
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error ?? stderr}`);
   const megabytes = Number(stderr.match(/peak kB (\d+)/)?.[1]) / 1024;
-  return { seconds, megabytes, ...JSON.parse(stdout) };
+  return { seconds, megabytes, ...JSON.parse(answerIn(stdout)) };
 }
 
 export const fastest = (results) =>
@@ -57,7 +58,7 @@ export const commandLine = (...flags) => ({
       ...flags,
     ];
     const { seconds, megabytes, pca, anova } = fastest(
-      Array.from({ length: repeats }, () => run(process.execPath, args, folder)),
+      Array.from({ length: repeats }, () => run(process.execPath, args, { cwd: folder })),
     );
     const answer = [
       pca.variances.slice(0, 4),
@@ -75,5 +76,10 @@ export const scipy = (job) => ({
 
 export const geomorph = (job) => ({
   name: 'geomorph',
-  run: (folder) => hasGeomorph() && run('Rscript', [here('with_geomorph.R'), job, folder]),
+  run: (folder) =>
+    hasGeomorph() &&
+    run('Rscript', [here('with_geomorph.R'), job, folder], {
+      // R and its packages print remarks of their own around the answer.
+      answerIn: (stdout) => stdout.match(/^\{"answer".*/m)?.[0] ?? stdout,
+    }),
 });

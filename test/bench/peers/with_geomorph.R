@@ -18,7 +18,7 @@ if (job == "model") {
 }
 
 lists <- vapply(answer, function(x) paste(sprintf("%.15g", x), collapse = ","), "")
-cat(sprintf('{"answer": [[%s]]}\n', paste(lists, collapse = "],[")))
+cat(sprintf('\n{"answer": [[%s]]}\n', paste(lists, collapse = "],[")))
 if (file.exists("/proc/self/status")) {
   message("peak kB ", gsub("\\D", "", grep("^VmHWM", readLines("/proc/self/status"), value = TRUE)))
 }
