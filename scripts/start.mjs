@@ -6,30 +6,50 @@ import { dirname, join, resolve } from 'node:path';
 
 /** A window that fails this soon never opened. */
 const START_MS = 10_000;
+const DOWNLOAD_MS = 600_000;
 
 const require = createRequire(import.meta.url);
 const files = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? '.', file));
 
-/** Electron's binary, which it downloads when first asked for. */
-function electronBinary() {
+/** Electron's installer prints only an error's stack, and that of `fetch` omits the cause. */
+const EXPLAIN_FETCH = `
+  const plainFetch = fetch;
+  globalThis.fetch = (url, options) =>
+    plainFetch(url, options).catch((error) => {
+      const { message, code } = error.cause ?? error;
+      throw new Error(\`\${new URL(url).host} could not be reached (\${message || code})\`);
+    });`;
+
+/** Downloads Electron's binary unless it is there. Returns why that failed, if it did. */
+function downloadElectron() {
   const folder = dirname(require.resolve('electron/package.json'));
-  if (!existsSync(join(folder, 'path.txt'))) {
-    console.log('Fetching Electron, which happens only once…');
-    const { status } = spawnSync(process.execPath, [join(folder, 'install.js')], {
-      stdio: 'ignore',
-      timeout: 600_000,
-    });
-    if (status !== 0) return null;
-  }
-  return require('electron');
+  if (existsSync(join(folder, 'path.txt'))) return undefined;
+  console.log('Fetching Electron, which happens only once…');
+  const preload = `data:text/javascript,${encodeURIComponent(EXPLAIN_FETCH)}`;
+  const { status, stderr, error } = spawnSync(
+    process.execPath,
+    ['--import', preload, join(folder, 'install.js')],
+    { encoding: 'utf8', timeout: DOWNLOAD_MS },
+  );
+  if (status === 0) return undefined;
+  if (error?.code === 'ETIMEDOUT') return `it took over ${DOWNLOAD_MS / 60_000} minutes`;
+  const printed = /^\w*Error(?: \[\w+\])?: (.+)/m.exec(stderr ?? '')?.[1];
+  return printed ?? error?.message ?? (stderr.trim() || `its installer ended with ${status}`);
 }
 
 /** Runs the desktop application to its end, or says why it cannot. */
 function runDesktop() {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'there is no display';
-  const binary = electronBinary();
-  if (!binary) return 'Electron could not be downloaded';
+  const failure = downloadElectron();
+  if (failure) {
+    return (
+      `Electron could not be downloaded: ${failure}.\n` +
+      'Each start tries again. Behind a proxy, set ELECTRON_GET_USE_PROXY=true and HTTPS_PROXY; ' +
+      'ELECTRON_MIRROR names another source'
+    );
+  }
+  const binary = require('electron');
   // Chromium will not start its sandbox as root.
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const started = Date.now();
