@@ -13,7 +13,9 @@
   let { selected = $bindable() }: { selected: number | null } = $props();
   const curves = $derived(session.scheme.curves);
   const traced = $derived(
-    session.specimens.some((each) => each.curves.some(({ length }) => length > 0)),
+    session.specimens.some((each) =>
+      [...each.curves, ...each.outlines].some(({ length }) => length > 0),
+    ),
   );
 
   function change(index: number, fields: Partial<CurveDefinition>): Promise<boolean> {

@@ -13,7 +13,9 @@ export async function useCurves(): Promise<void> {
     curve.semilandmarks > 0 ? { ...curve, i } : [],
   );
   const total = used.reduce((sum, { semilandmarks }) => sum + semilandmarks, 0);
-  const free = used.filter(({ start, end }) => start === null || end === null).length;
+  const free = used.filter(
+    ({ start, end, closed }) => !closed && (start === null || end === null),
+  ).length;
   const untraced = specimens.filter(
     ({ included, curves }) => included && used.some(({ i }) => !curves[i]?.length),
   ).length;
