@@ -4,6 +4,7 @@
   import { desktop } from '../state/api';
   import { appearance } from '../state/appearance.svelte';
   import { dialogs, showError } from '../state/dialogs.svelte';
+  import { noteError } from '../state/recentErrors';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import Activity from './Activity.svelte';
@@ -47,6 +48,8 @@
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
   ondrop={onDrop}
   onbeforeunload={guardTab}
+  onerror={(event) => event instanceof ErrorEvent && event.error && noteError(event.error)}
+  onunhandledrejection={({ reason }) => noteError(reason)}
 />
 
 <div class="app">

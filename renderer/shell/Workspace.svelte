@@ -12,6 +12,7 @@
   import ReportView from '../report/ReportView.svelte';
   import ShapesView from '../shapes/ShapesView.svelte';
   import { afterFirstFrame } from '../state/afterFirstFrame.svelte';
+  import { noteError } from '../state/recentErrors';
   import { selection, type ViewName } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import StatisticsView from '../statistics/StatisticsView.svelte';
@@ -38,6 +39,11 @@
   );
 
   const listed = $derived.by(afterFirstFrame());
+
+  function onViewError(error: unknown): void {
+    console.error(error);
+    noteError(error, `the ${selection.view} view`);
+  }
 </script>
 
 <div class="workspace">
@@ -52,7 +58,7 @@
     {/if}
     <div class="grow" aria-busy={!listed}>
       {#key View}
-        <svelte:boundary onerror={(error) => console.error(error)}>
+        <svelte:boundary onerror={onViewError}>
           {#if listed}<View />{/if}
           {#snippet failed(error, reset)}
             <EmptyState title="This view could not be drawn">

@@ -1,17 +1,17 @@
 import { tick } from 'svelte';
 
-import { VERSION } from '../../core/common/version';
 import { removeSpecimens, updateSpecimens } from '../../core/study/edits/edit';
 import { digitiseCommands } from '../digitise/commands';
 import { chooseAndOpen } from '../files/openPaths';
 import { closeStudy, collectIntoFolder, save, saveAs } from '../files/projectActions';
+import { helpCommands } from '../help/commands';
 import { importCommands } from '../import/commands';
 import { meshCommands } from '../mesh/commands';
 import { reportCommands } from '../report/commands';
 import { api } from '../state/api';
 import { appearance } from '../state/appearance.svelte';
 import { ALWAYS, type Command } from '../state/Command';
-import { ask, openDialog } from '../state/dialogs.svelte';
+import { openDialog } from '../state/dialogs.svelte';
 import { isTextField } from '../state/keyboard';
 import { selection, type ViewName, VIEWS } from '../state/selection.svelte';
 import { session } from '../state/session.svelte';
@@ -71,15 +71,6 @@ async function goTo(view: ViewName): Promise<void> {
   if (!main?.contains(document.activeElement)) main?.focus();
 }
 
-function about(): Promise<unknown> {
-  const terms = 'Free software under the MIT licence. The samples keep their own terms.';
-  return ask(
-    `Morphoplate ${VERSION}`,
-    ['Landmark morphometrics, from photographs to a report.', terms],
-    ['OK'],
-  );
-}
-
 const hasSpecimen = (): boolean => selection.specimen !== undefined;
 
 type Row = [Command['id'], Command['label'], Command['run'], Partial<Command>?];
@@ -122,7 +113,7 @@ export const COMMANDS: Command[] = [
     ['dark', 'Dark theme', () => appearance.choose('dark'), { enabled: ALWAYS }],
     ['system', 'Theme of the system', () => appearance.choose('system'), { enabled: ALWAYS }],
   ]),
-  ...group('Help', 'about', [['about', 'About Morphoplate', about, { enabled: ALWAYS }]]),
+  ...helpCommands,
   ...reportCommands,
   ...importCommands,
   ...digitiseCommands,

@@ -37,8 +37,8 @@ export function onKey(event: KeyboardEvent): void {
   const typing = isTextField(event.target);
   if (step && isFreeKey(event)) selection.step(step);
   else if (!command || event.defaultPrevented) return;
-  else if (typing && (command.group === 'history' || !command.shortcut?.includes('CmdOrCtrl')))
-    return;
+  // In a text field, Undo and Redo are the field's own.
+  else if (typing && command.group === 'history') return;
   else void runCommand(command);
   event.preventDefault();
 }

@@ -4,6 +4,7 @@ import type { DesktopBridge } from '../../core/common/DesktopBridge';
 import { InputError } from '../../core/common/InputError';
 import { type Outcome, unwrap } from '../../core/common/outcome';
 import type { Api, ApiArgs, ApiName, ApiResult } from '../../core/workbench/Api';
+import { noteError } from './recentErrors';
 
 declare global {
   interface Window {
@@ -48,6 +49,9 @@ export async function call<Name extends ApiName>(
   signal?.addEventListener('abort', cancel);
   try {
     return unwrap(await (desktop?.call ?? overHttp)({ id, name, args })) as ApiResult<Name>;
+  } catch (error) {
+    noteError(error, name);
+    throw error;
   } finally {
     running = false;
     clearInterval(polling);

@@ -2,6 +2,7 @@ import type { Component } from 'svelte';
 
 import { failureOf } from '../../core/common/outcome';
 import Question from '../kit/Question.svelte';
+import { noteError } from './recentErrors';
 
 /** What every dialog is given. Closing without a result cancels. */
 export interface DialogProps<Result = void> {
@@ -48,8 +49,13 @@ export function ask(
 export async function showError(title: string, error: unknown): Promise<void> {
   const { kind, message } = failureOf(error);
   if (kind === 'cancelled') return;
+  noteError(error);
   if (kind === 'fault') console.error(error);
   const apology =
-    kind === 'fault' ? ['This is a fault in Morphoplate. Your study is unchanged.'] : [];
+    kind === 'fault'
+      ? [
+          'This is a fault in Morphoplate. Your study is unchanged. The Help menu has details for a bug report.',
+        ]
+      : [];
   await ask(title, [message, ...apology], ['OK']);
 }

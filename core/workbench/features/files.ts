@@ -1,5 +1,5 @@
 import { mkdir, mkdtemp, readdir, stat } from 'node:fs/promises';
-import { homedir } from 'node:os';
+import { homedir, release } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 
 import * as z from 'zod';
@@ -48,6 +48,13 @@ async function entriesOf(folder: string): Promise<FolderEntry[]> {
 }
 
 export const files = {
+  /** What the workbench runs on, for a bug report. */
+  versions: method(z.void(), () => ({
+    System: `${process.platform} ${release()}, ${process.arch}`,
+    Node: process.versions.node,
+    ...(process.versions.electron && { Electron: process.versions.electron }),
+  })),
+
   showFileDialog: method(fileRequest, async (request, { workbench }) => {
     const paths = await workbench.host.chooseFiles?.(request, workbench.lastFolder ?? homedir());
     return allow(workbench, request.mode, paths ?? []);
