@@ -99,18 +99,27 @@ class FileCollector {
   }
 }
 
+/** The name of a one-specimen file adds nothing if it is the id, or one word beside a good id. */
+function fileNamesTell(opened: OpenedFile[], stems: string[]): boolean {
+  const ids = opened.flatMap(({ file }) => file.specimens.map(({ id }) => id));
+  if (ids.length > opened.length) return true;
+  if (ids.every((id, i) => id === stems[i])) return false;
+  return new Set(ids).size < ids.length || stems.some((stem) => /[-_ ]/.test(stem));
+}
+
 /** The files, with a classifier for each specimen's file and folder where those tell specimens apart. */
 function withOrigins(opened: OpenedFile[]): ImportedFile[] {
   const stems = opened.map(({ path }) => stemOf(path));
   const folders = opened.map(({ path }) => composed(basename(dirname(path))));
-  // A one-specimen file has usually given its name as the id.
-  const areIds = opened.every(({ file }, i) => file.specimens.every(({ id }) => id === stems[i]));
   const taken = new Set(
     opened.flatMap(({ file }) =>
       file.specimens.flatMap(({ classifiers = {} }) => Object.keys(classifiers)),
     ),
   );
-  const origins = Object.entries({ folder: folders, [FILE_CLASSIFIER]: areIds ? [] : stems })
+  const origins = Object.entries({
+    folder: folders,
+    [FILE_CLASSIFIER]: fileNamesTell(opened, stems) ? stems : [],
+  })
     .filter(([, values]) => new Set(values).size > 1)
     .map(([name, values]) => {
       let free = name;
