@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 
 import type { Command } from 'commander';
 
@@ -12,7 +13,10 @@ import type { Scheme, Specimen, Study } from '../study/schema';
 
 /** The path as the disk spells it: Linux tells a composed accent from a decomposed one. */
 function asOnDisk(path: string): string {
-  return [path, composed(path), path.normalize('NFD')].find((each) => existsSync(each)) ?? path;
+  if (composed(path) === path.normalize('NFD') || existsSync(path)) return path;
+  const [folder, name] = [asOnDisk(dirname(path)), basename(path)];
+  const spellings = [name, composed(name), name.normalize('NFD')].map((each) => join(folder, each));
+  return spellings.find((each) => existsSync(each)) ?? spellings[0];
 }
 
 function respelt(value: unknown, spell: (text: string) => string): unknown {

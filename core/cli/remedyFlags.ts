@@ -18,7 +18,7 @@ const REMEDIES: [advice: RegExp, flag: string][] = [
   [/\bthe same unit\.|\banother unit than\b/i, '--unit NAME'],
   [/\bleft out: .* missing\)|\bready to analyse: .* missing\)/, '--missing spline'],
   [
-    /\bexclude (?:the landmarks|those landmarks|landmark|both)\b|\bleave out one of them|\buse fewer landmarks/i,
+    /\bexclude (?:the landmarks|those landmarks|landmarks?|both)\b|\bleave out one of them|\buse fewer landmarks/i,
     '--exclude-landmarks LANDMARKS',
   ],
   [

@@ -21,6 +21,7 @@ export interface RowMatch {
 
 /** Tables often name the camera's original, or the scan, of the file that was digitised. */
 const ORIGINAL = /\.(?:nef|cr[23]|arw|dng|orf|raf|rw2|heic|gif|psd|czi|nrrd|vtk)$/i;
+const IMAGE_HEADING = /image|photo|picture|file/i;
 const MOST_WORDS = 16;
 
 const unquoted = (text: string): string => text.replace(/^[\s'"‘’“”`]+|[\s'"‘’“”`]+$/g, '');
@@ -89,7 +90,7 @@ export function headingRank(heading: string): 0 | 1 | 2 {
 
 /** Whether a match compares the image names with a column whose heading says that it holds them. */
 export function isImageColumn({ columns }: TextTable, { by, column }: RowMatch): boolean {
-  return by === 'image' && /image|photo|picture|file/i.test(columns[column]);
+  return by === 'image' && IMAGE_HEADING.test(columns[column]);
 }
 
 function rowsBy(keys: string[], isFree: (row: number) => boolean): Map<string, number[]> {
@@ -171,7 +172,12 @@ function areDistinctive(keys: string[], heading: string): boolean {
   if (new Set(filled).size < 0.9 * filled.length) return false;
   const numbers = filled.filter((key) => /^[\d ]+$/.test(key));
   if (2 * numbers.length < filled.length) return filled.every(({ length }) => length > 1);
-  return headingRank(heading) === 2 && numbers.every((key) => key.length > 2);
+  // A run of specimen numbers would also be found in a camera's run of "IMG_0412" and so on.
+  const taken = new Set(numbers);
+  const areScattered =
+    2 * numbers.filter((key) => taken.has(`${Number(key) + 1}`)).length < numbers.length;
+  const fits = IMAGE_HEADING.test(heading) || (headingRank(heading) === 2 && areScattered);
+  return fits && numbers.every(({ length }) => length > 2);
 }
 
 /** Every column whose values stand inside the names of most specimens, as "MVZ12" in "MVZ12_top". */
@@ -184,7 +190,7 @@ export function matchInsideNames(table: TextTable, specimens: readonly Specimen[
   const matches = JOIN_TARGETS.flatMap((by) => {
     const rows = indexes.map((): number[][] => []);
     for (const name of namesOf(specimens, by)) {
-      const phrases = phrasesOf(name);
+      const phrases = /^\d+$/.test(loosestSpelling(name)) ? [] : phrasesOf(name);
       indexes.forEach(({ index }, at) => {
         const found = phrases.filter((phrase) => index.has(phrase));
         // A name that holds two different keys belongs to neither.

@@ -24,6 +24,7 @@
   let body: HTMLElement;
   let grid: TextGrid;
   const { specimens, classifiers } = $derived(session);
+  const similar = $derived(similarLevels(specimens, classifiers));
 
   function change(changes: CellChange[]): void {
     // Columns are named when the edit's turn comes: a renaming may still be on its way.
@@ -111,9 +112,11 @@
       {#snippet before(row)}<div role="rowheader" class="hint numeric">{row + 1}</div>{/snippet}
     </TextGrid>
   </div>
-  {#each similarLevels(specimens, classifiers) as similar (similar.classifier)}
-    <SimilarLevelsNotice {similar} />
-  {/each}
+  {#if similar.length > 0}
+    <div class="notices stack">
+      {#each similar as each (each.classifier)}<SimilarLevelsNotice similar={each} />{/each}
+    </div>
+  {/if}
   {#snippet actions()}
     <UndoButton />
     <button class="primary" onclick={() => close()}>Done</button>
@@ -123,5 +126,10 @@
 <style>
   p {
     text-align: right;
+  }
+  .notices {
+    flex: none;
+    max-height: 120px;
+    overflow: auto;
   }
 </style>

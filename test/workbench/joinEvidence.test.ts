@@ -137,6 +137,31 @@ describe('a join on bare numbers', () => {
     ]);
   });
 
+  it('does not take specimen numbers for the camera’s', async () => {
+    const specimens = withIds(from(0, 3), (i) => ({ image: `IMG_0${411 + i}.jpg` }));
+    await expect(join(specimens, keyed(from(410, 5)))).rejects.toThrow(/no column holds/);
+    expect((await join(specimens, keyed(from(410, 5), 'photo'))).rows).toBe('r1 r2 r3');
+  });
+
+  it('tells apart the specimens of one photograph', async () => {
+    const plates = (ids) => withIds(ids, (i) => ({ image: `plate_${'kkll'[i]}.tif` }));
+    const table = (ids) => [
+      'image,ID,row',
+      ...ids.map((id, i) => `plate_${'llkk'[i]},${id},r${i}`),
+    ];
+    expect((await join(plates([1, 2, 3, 4]), table([4, 3, 2, 1]))).rows).toBe('r3 r2 r1 r0');
+    expect((await join(plates([0, 1, 0, 1]), table([0, 1, 1, 0]))).rows).toBe('r3 r2 r0 r1');
+    expect((await join(plates([0, 1, 0, 1]), table([1, 2, 1, 2]))).rows).toBe('- - - -');
+  });
+
+  it('tells apart the records of appended files by a column of their names', async () => {
+    const specimens = withIds([0, 1, 0, 1], (i) => ({
+      classifiers: { file: i < 2 ? 'oak' : 'elm' },
+    }));
+    const lines = ['File,ID,row', 'elm.tps,0,a', 'elm.tps,1,b', 'oak.tps,1,c', 'oak.tps,0,d'];
+    expect((await join(specimens, lines)).rows).toBe('d c a b');
+  });
+
   it('is refused when the few image names that match say otherwise', () =>
     expect(
       join(photographed(from(1, 5)), ['ID,Image', '1,x', '2,y', '3,plate_k', '4,z', '5,w']),

@@ -30,13 +30,18 @@ export interface ChosenJoin {
   doubt: string | undefined;
 }
 
+/** Bounds the work of telling apart the rows that name one specimen. */
+const MOST_CANDIDATE_ROWS = 5e6;
+
 const TARGET_WORDS: Record<JoinTarget, string> = { id: 'ids', image: 'image names' };
 
 /** The specimens, by their place, to which two matches give different rows. */
 function disagreements(a: RowMatch, b: RowMatch): number[] {
-  return a.rows.flatMap(([row], i) =>
-    a.rows[i].length === 1 && b.rows[i].length === 1 && b.rows[i][0] !== row ? i : [],
-  );
+  return a.rows.flatMap((own, i) => {
+    const other = b.rows[i];
+    const [few, many] = own.length < other.length ? [own, other] : [other, own];
+    return few.length === 1 && !many.includes(few[0]) ? i : [];
+  });
 }
 
 /** Weighs the ways in which one table could join one study. */
@@ -61,7 +66,8 @@ class JoinChooser {
     return (this.#witnesses ??= witnessesOf(this.table, this.study));
   }
 
-  label = ({ column }: RowMatch): string => `column ${quoted(this.table.columns[column])}`;
+  label = ({ column }: Pick<RowMatch, 'column'>): string =>
+    `column ${quoted(this.table.columns[column])}`;
 
   rank = ({ column }: RowMatch): number => headingRank(this.table.columns[column]);
 
@@ -137,17 +143,50 @@ class JoinChooser {
     const whole = this.#whole.filter(isAllowed);
     const named = whole.find(({ kind }) => kind === 'name');
     const numbers = whole.filter(({ kind }) => kind === 'number');
-    if (named?.matched === this.study.specimens.length) return named;
+    if (named?.rows.every(({ length }) => length === 1)) return named;
     const sound = numbers.find(
       (each) => 2 * each.matched >= numbers[0].matched && !this.faultOf(each),
     );
     const inside = this.inside.find(isAllowed);
     const best = named && this.coversMost(named) ? named : inside;
     if (!best) return sound ?? numbers.find(this.coversMost) ?? named ?? numbers[0];
-    // Sound numbers that agree with the names also reach the specimens whose names are mistyped.
+    // Sound numbers that agree with the names also reach specimens whose names are mistyped or shared.
     const reachesMore =
       sound && sound.matched >= best.matched && disagreements(best, sound).length === 0;
     return reachesMore ? sound : best;
+  }
+
+  /**
+   * Where several rows name a specimen, the match with the one row that another column agrees with,
+   * as when ids start again on each photograph. Every one of those rows must find its specimen.
+   */
+  narrowed(match: RowMatch): RowMatch | undefined {
+    const crowded = match.rows.reduce((sum, { length }) => sum + (length > 1 ? length : 0), 0);
+    if (crowded === 0 || crowded > MOST_CANDIDATE_ROWS) return undefined;
+    if (match.kind === 'number' && match.matched < match.rows.length) return undefined;
+    const named = new Set([...new Set(match.rows)].flat());
+    const seconds = [
+      ...this.#whole
+        .filter(({ by, column }) => by !== match.by && column !== match.column)
+        .map(({ column, rows }) => {
+          const sets = new Map([...new Set(rows)].map((own) => [own, new Set(own)]));
+          return { column, agrees: (i: number, row: number) => sets.get(rows[i])?.has(row) };
+        }),
+      ...this.witnesses.map(({ column, known, cells }) => ({
+        column,
+        agrees: (i: number, row: number) => known[i] !== '' && known[i] === cells[row],
+      })),
+    ];
+    for (const { column, agrees } of seconds) {
+      const rows = match.rows.map((own, i) =>
+        own.length > 1 ? own.filter((row) => agrees(i, row)) : own,
+      );
+      const isOneEach = rows.every(({ length }, i) => length === Math.min(1, match.rows[i].length));
+      if (!isOneEach || new Set(rows.flat()).size < Math.max(named.size, match.matched)) continue;
+      this.warn(`${this.label(match)} repeats, so ${this.label({ column })} was used with it`);
+      return { ...match, rows };
+    }
+    return undefined;
   }
 
   noMatch(column: number | undefined, against: JoinTarget | undefined): Error {
@@ -172,6 +211,8 @@ class JoinChooser {
       (each) => (column ?? each.column) === each.column && (against ?? each.by) === each.by,
     );
     if (!match) throw this.noMatch(column, against);
+    const narrowed = this.narrowed(match);
+    if (narrowed) return { match: narrowed, doubt: undefined };
     const others = match.kind === 'number' ? [...this.#whole, ...this.inside] : this.#whole;
     const rival = this.rivalOf(match, others);
     const fault = this.faultOf(match);

@@ -1,5 +1,6 @@
 import { folded, itemsNamed } from '../../../common/names';
 import { counted, listed } from '../../../common/words';
+import { withoutExtension } from '../../../formats/fileNames';
 import {
   headingRank,
   loosestSpelling,
@@ -135,7 +136,7 @@ export function witnessesOf(table: TextTable, { specimens, classifiers }: Study)
     const spell = (text: string): string => {
       if (own === undefined) return wordsOf(text).join(' ');
       const number = text === '' ? NaN : Number(text.replace(',', '.'));
-      return Number.isNaN(number) ? folded(text) : number.toPrecision(3);
+      return Number.isNaN(number) ? folded(withoutExtension(text)) : number.toPrecision(3);
     };
     const cells = values.map((value) => (value === 'NA' ? '' : spell(value)));
     const levels = new Set(cells.filter((cell) => /\p{L}/u.test(cell)));
