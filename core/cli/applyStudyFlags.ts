@@ -1,5 +1,7 @@
 import { InputError } from '../common/InputError';
 import { counted, listed } from '../common/words';
+import { duplicatesAmong } from '../shape/checks/findDuplicates';
+import { mirroredKeys } from '../shape/checks/findShapeFaults';
 import { similarLevels, similarLevelsWarning } from '../study/classifiers';
 import { anchorCurves, takeSemilandmarks } from '../study/edits/anchorCurves';
 import { applyRemedies, type Remedy } from '../study/edits/applyRemedy';
@@ -23,6 +25,10 @@ import {
 import type { LoadedStudy } from '../workbench/importing/loadStudy';
 import { classifierNamed, pointsNamed, specimensNamed } from './namesInFlags';
 import type { Assignment, StudyFlags } from './studyFlags';
+
+/** The words that stand for the specimens which the checks find. */
+const DUPLICATES = 'duplicates';
+const MIRRORED = 'auto';
 
 /** The fields that were given. */
 export function given<Fields extends object>(fields: Fields): Partial<Fields> {
@@ -165,11 +171,17 @@ function withSpecimensMended(study: Study, flags: StudyFlags, warnings: string[]
     );
   const usualUnit = study.specimens.find(({ unit }) => unit !== null)?.unit ?? null;
   const mended = applyRemedies([
-    ...named('--exclude', flags.exclude).map(({ key }) => ({
+    ...named(
+      '--exclude',
+      flags.exclude?.filter((text) => text !== DUPLICATES),
+    ).map(({ key }) => ({
       key,
       remedy: { kind: 'exclude-specimen' } as const,
     })),
-    ...named('--mirror', flags.mirror).map(({ key }) => ({
+    ...named(
+      '--mirror',
+      flags.mirror?.filter((text) => text !== MIRRORED),
+    ).map(({ key }) => ({
       key,
       remedy: { kind: 'mirror' } as const,
     })),
@@ -256,6 +268,29 @@ function withScheme(study: Study, flags: StudyFlags): Study {
   return { ...sampled, scheme };
 }
 
+/** Excludes the copies and mirrors the mirror images that the checks find, and says which. */
+function withFindingsMended(unchecked: Study, flags: StudyFlags, warnings: string[]): Study {
+  const mend = (study: Study, keys: string[], remedy: Remedy, done: string): Study => {
+    const chosen = new Set(keys);
+    const ids = study.specimens.flatMap(({ key, id }) => (chosen.has(key) ? id : []));
+    warnings.push(
+      `${done} ${counted(ids.length, 'specimen')}${ids.length > 0 ? `: ${listed(ids)}` : ''}.`,
+    );
+    return applyRemedies(keys.map((key) => ({ key, remedy })))(study);
+  };
+  let study = unchecked;
+  if (flags.exclude?.includes(DUPLICATES)) {
+    const included = study.specimens.filter((specimen) => specimen.included);
+    const keys = duplicatesAmong(included, study.scheme).flatMap(({ copied, specimen }) =>
+      copied ? specimen.key : [],
+    );
+    study = mend(study, keys, { kind: 'exclude-specimen' }, `--exclude ${DUPLICATES} left out`);
+  }
+  if (flags.mirror?.includes(MIRRORED))
+    study = mend(study, mirroredKeys(study), { kind: 'mirror' }, `--mirror ${MIRRORED} mirrored`);
+  return study;
+}
+
 function superimpositionOf(flags: StudyFlags): Edit {
   const { slide, slideRounds, missing, averageBy, sizeCorrectedWithin = null } = flags;
   const sizeCorrected = sizeCorrectedWithin ? true : flags.sizeCorrected;
@@ -275,5 +310,6 @@ export async function applyStudyFlags(
   const mended = withSpecimensMended(withClassifiersEdited(joined, flags), flags, warnings);
   const included = mended.specimens.filter((specimen) => specimen.included);
   warnings.push(...similarLevels(included, mended.classifiers).map(similarLevelsWarning));
-  return { study: superimpositionOf(flags)(withScheme(mended, flags)), warnings };
+  const checked = withFindingsMended(withScheme(mended, flags), flags, warnings);
+  return { study: superimpositionOf(flags)(checked), warnings };
 }

@@ -7,7 +7,7 @@ import type { Command } from 'commander';
 const REMEDIES: [advice: RegExp, flag: string][] = [
   [
     /\bmirror (?:it|them|those|one|either|the)\b|check for mirror images|\blook at \w+ in check|as (?:its|their) mirror image/i,
-    '--mirror SPECIMENS',
+    '--mirror SPECIMENS|auto',
   ],
   [
     /landmarks out of order|\blook at \w+ in check|\bswap (?:them|landmarks)\b|where the other is expected/i,
@@ -25,6 +25,7 @@ const REMEDIES: [advice: RegExp, flag: string][] = [
     /\bexclude (?:it|them|(?:the|that|those) (?:specimens?|groups?|copies))\b/i,
     '--exclude SPECIMENS',
   ],
+  [/\bmakes every p too small\. Exclude\b/, '--exclude duplicates'],
   [/\bstart and end landmark\b/, '--anchor-curves'],
   [/\bstart (?:and|or) end landmark\b/, '--curve-ends CURVE=START,END'],
   [/\bmerge them\b/, '--merge-levels COLUMN'],

@@ -97,9 +97,15 @@ const tableOptions = (): Option[] => [
 ];
 
 const remedyOptions = (): Option[] => [
-  repeatable('--exclude <specimens>', 'leave out ids, classifier=value, or #3 for the third'),
+  repeatable(
+    '--exclude <specimens>',
+    'leave out ids, classifier=value, #3 for the third, or duplicates',
+  ),
   repeatable('--exclude-landmarks <landmarks>', 'leave out numbers or names, as in 3,7-9,C2'),
-  repeatable('--mirror <specimens>', 'analyse their mirror images, as in side=left'),
+  repeatable(
+    '--mirror <specimens>',
+    'analyse their mirror images, as in side=left; auto finds them',
+  ),
   assigning('--swap <specimens=a,b>', 'exchange two landmarks', 'wing7=3,4'),
   assigning('--mark-missing <specimens=landmarks>', 'take landmarks as missing', 'wing7=3'),
   assigning('--set-scale <specimens=scale>', 'give them units per pixel', 'wing7=0.012'),

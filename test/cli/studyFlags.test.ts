@@ -75,12 +75,20 @@ describe('flags for the remedies that messages advise', () => {
 
   it.each([
     ['--mirror', 's3', (shape) => shape.map(([x, y]) => [-x, y])],
+    ['--mirror', 'auto', (shape) => shape.map(([x, y]) => [-x, y])],
     ['--swap', 's3=1,2', ([a, b, ...rest]) => [b, a, ...rest]],
   ])('%s is named by the warning, and undoes the fault', async (flag, value, spoil) => {
     const file = tps((i, shape) => i === 2 && { points: spoil(shape) });
     expect((await run('analyze', file)).printed).toContain(`${flag} SPECIMENS`);
     const [mended, right] = [await run('analyze', file, flag, value), await run('analyze', sound)];
     expect(mended.pca.variances[0]).toBeCloseTo(right.pca.variances[0], 12);
+  });
+
+  it('names the flag that leaves out copies, and keeps their originals', async () => {
+    const file = tps((i) => i > 9 && { points: SHAPES[i - 10], id: `s${i - 9}` });
+    expect((await run('analyze', file)).printed).toContain('--exclude duplicates');
+    const { ids } = await run('analyze', file, '--exclude', 'duplicates');
+    expect(ids).toEqual(SHAPES.slice(0, 10).map((_, i) => `s${i + 1}`));
   });
 
   it('names --exclude for a specimen that is short of a landmark', async () => {

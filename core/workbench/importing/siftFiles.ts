@@ -14,6 +14,9 @@ import type { ImportedFile } from './importFile';
 /** Two formats round differently. Digitising again moves points by more than this share of size. */
 const ROUNDING = 1e-3;
 
+/** An id such as "0" may be in every file, and then says nothing about copies. */
+const MOST_NAMESAKES = 20;
+
 /** One of several files that are opened together. */
 export interface OpenedFile {
   path: string;
@@ -137,7 +140,8 @@ const formatOf = (each: OpenedFile): string =>
 
 /** Reads once what was saved in two formats: specimens with the same name and the same shape. */
 function withoutCopies(files: OpenedFile[]): Sifted {
-  if (new Set(files.map(formatOf)).size < 2) return { kept: files, warnings: [] };
+  const formats = new Map(files.map((each) => [each, formatOf(each)]));
+  if (new Set(formats.values()).size < 2) return { kept: files, warnings: [] };
   const namesOf = ({ path }: OpenedFile, { id }: NewSpecimen, place: number): string[] => [
     `id ${folded(id)}`,
     `file ${folded(stemOf(path))} ${place}`,
@@ -151,7 +155,7 @@ function withoutCopies(files: OpenedFile[]): Sifted {
   for (const each of fullestFirst) {
     const { specimens } = each.file;
     const earlier = (name: string): { owner: OpenedFile; specimen: NewSpecimen }[] =>
-      (seen.get(name) ?? []).filter(({ owner }) => formatOf(owner) !== formatOf(each));
+      (seen.get(name) ?? []).filter(({ owner }) => formats.get(owner) !== formats.get(each));
     const originals = specimens.map((specimen, i) =>
       namesOf(each, specimen, i)
         .flatMap(earlier)
@@ -168,8 +172,9 @@ function withoutCopies(files: OpenedFile[]): Sifted {
     for (const { owner } of twins) namesakes.add(owner).add(each);
     specimens.forEach((specimen, i) => {
       for (const name of namesOf(each, specimen, i)) {
-        const entry = { owner: each, specimen };
-        if (!seen.get(name)?.push(entry)) seen.set(name, [entry]);
+        const bearers = seen.get(name) ?? [];
+        if (bearers.length < MOST_NAMESAKES)
+          seen.set(name, [...bearers, { owner: each, specimen }]);
       }
     });
   }
