@@ -32,9 +32,9 @@ function curveLines({ curves }: Scheme): string[] {
   const at = (end: number | null): string => (end === null ? 'a free end' : `landmark ${end + 1}`);
   return curves.flatMap((curve, i) => {
     if (curve.semilandmarks === 0) return [];
-    const course = isFreeRing(curve)
-      ? 'around from the first point of each trace'
-      : `from ${at(curve.start)} to ${at(curve.end)}`;
+    const { start, end } = curve;
+    const free = isFreeRing(curve) ? 'around from the first point of each trace' : 'with free ends';
+    const course = start === null && end === null ? free : `from ${at(start)} to ${at(end)}`;
     return `Curve ${i + 1}: ${counted(curve.semilandmarks, 'semilandmark')}, ${course}`;
   });
 }
@@ -95,14 +95,17 @@ export async function runAnalyze(file: string, flags: AnalyzeFlags): Promise<voi
     await writeForR(flags.exportR, study, onProgress);
   }
   onProgress(1);
-  const fromAnalyses = findings.flatMap(({ warnings }) => warnings);
+  const earlier = [...fromFiles, ...fit.warnings, ...fromWarps];
+  const fromAnalyses = [...new Set(findings.flatMap(({ warnings }) => warnings))].filter(
+    (text) => !earlier.includes(text),
+  );
   printWarnings(fromAnalyses);
 
   const fields = (): object[] => [
     shapeJson(fit),
     { principalWarps: { eigenvalues: [...eigenvalues] } },
     ...names.map((name) => analysisJson(name, runAnalysis(study, name))),
-    { warnings: [...fromFiles, ...fit.warnings, ...fromWarps, ...fromAnalyses] },
+    { warnings: [...earlier, ...fromAnalyses] },
   ];
   printResult(flags, flags.json ? Object.assign({}, ...fields()) : {}, () =>
     [

@@ -1,5 +1,6 @@
 import { counted, listed } from '../common/words';
 import { superimpose } from '../shape/superimpose';
+import { sitesOf } from '../spline/mergeCoincident';
 import type { ReportInput } from './ReportSection';
 
 const ESTIMATED_BY = {
@@ -48,6 +49,8 @@ export function alignmentMethods(input: ReportInput): string[] {
     `The ${counted(digitised.keys.length, 'specimen was', 'specimens were')} superimposed by generalised Procrustes analysis (Rohlf and Slice 1990) at unit centroid size, without reflection, and projected orthogonally onto the tangent space at their mean, where Procrustes distances were measured.`,
     sliding &&
       `Before that projection, ${counted(sliding.points.length, 'semilandmark')} slid along tangents to minimise the ${criterion} from the mean (Bookstein 1997; Gunz et al. 2005), in ${counted(sliding.rounds, 'round')}, each followed by a new superimposition${putBack}; centroid size is that before sliding.`,
+    sitesOf(input.superimposition.consensus).length < points.length &&
+      `Points that coincide in the mean shape counted as one in splines${sliding ? ' and in sliding' : ''}, and separately in the superimposition.`,
     averaged &&
       `Specimens were averaged by ${averaged.classifier}, and the ${specimens.length} averages were superimposed again; they stand for the specimens, except in analyses of symmetry and repeatability.`,
     sizeCorrected &&

@@ -36,7 +36,7 @@ export function alignSpecimens(study: Study, options: AlignOptions = {}): Superi
   if (layout.points.length < 3 && study.specimens.length > 0) {
     throw new InputError(
       `A shape needs at least 3 landmarks, and the study includes ${layout.points.length}. ` +
-        'Add landmarks, or take semilandmarks from a curve in the scheme (--semilandmarks).',
+        'Add landmarks, or take semilandmarks from a curve or outline.',
     );
   }
   const { gathered, leftOut: incomplete } = estimateMissing(

@@ -1,6 +1,11 @@
 import { InputError } from '../common/InputError';
 import { listed, naturalOrder } from '../common/words';
-import { classifierLevels, classifierValue } from '../study/classifiers';
+import {
+  classifierLevels,
+  classifierValue,
+  similarLevels,
+  similarLevelsWarning,
+} from '../study/classifiers';
 import type { Specimen } from '../study/schema';
 import { UnusableSpecimens } from './UnusableSpecimens';
 
@@ -36,14 +41,15 @@ export function requiredValues(specimens: readonly Specimen[], classifier: strin
   );
 }
 
-/** Warns where a value that stands for "unknown" would make a group of its own. */
+/** Warns where a value that stands for "unknown", or a variant spelling, would make a group of its own. */
 export function unknownGroups(specimens: readonly Specimen[], by: readonly string[]): string[] {
-  return by.flatMap((classifier) => {
+  const unknowns = by.flatMap((classifier) => {
     const unknown = classifierLevels(specimens, classifier).find((level) => UNKNOWN.test(level));
     return unknown
       ? `“${unknown}” counts as a group of ${classifier}. If it means unknown, exclude those specimens.`
       : [];
   });
+  return [...unknowns, ...similarLevels(specimens, by).map(similarLevelsWarning)];
 }
 
 /** Groups by one classifier, or by every combination of several that occurs. */

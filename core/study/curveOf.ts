@@ -10,6 +10,11 @@ export function isFreeRing({ closed = false, start, end }: CurveDefinition): boo
   return closed && start === null && end === null;
 }
 
+/** Whether a curve ends where it starts, at a landmark or not. */
+export function isClosed(curve: CurveDefinition): boolean {
+  return isFreeRing(curve) || (curve.start !== null && curve.start === curve.end);
+}
+
 function isClockwise(points: Point[]): boolean {
   const twiceArea = points.reduce((sum, [x, y], i) => {
     const [nextX, nextY] = points[(i + 1) % points.length];
@@ -62,7 +67,7 @@ export function curveOf(specimen: Specimen, scheme: Scheme, curveIndex: number):
     return isPlaced(landmark) ? landmark : null;
   });
   if (isFreeRing(curve)) points.push(points[0]);
-  const closed = isFreeRing(curve) || (curve.start !== null && curve.start === curve.end);
+  const closed = isClosed(curve);
   const backwards =
     closed && scheme.dimensions === 2
       ? isClockwise(points) !== specimen.mirrored

@@ -101,7 +101,7 @@ describe('analyze', () => {
     [['--side', 'sex'], /--side needs --individual/],
     [['--individual', 'group'], /needs --side COLUMN.*or --pairs/],
     [['--surface', '1-2'], /needs a 3D study/],
-    [['--semilandmarks', '5'], /0 traced curves/],
+    [['--semilandmarks', '5'], /no traced curve or outline/],
     [['--model', 'species'], /Choose from group and sex/],
   ])('refuses %j', async (flags, message) => {
     await expect(analyze(...study, ...flags)).rejects.toThrow(message);

@@ -42,7 +42,9 @@ describe('a curve that ends on landmarks', () => {
   });
 
   it('slides with free ends too, under a warning', () => {
-    const { warnings } = superimpose(takeSemilandmarks([6], { anchor: false })(study));
+    const { warnings } = superimpose(
+      updateCurve(0, { start: null, end: null, semilandmarks: 6 })(study),
+    );
     expect(warnings).toEqual([expect.stringMatching(/^Curve ends lie on landmarks/)]);
   });
 });
@@ -102,6 +104,16 @@ describe('outlines', () => {
     const study = takeSemilandmarks([11])(marked);
     expect(study.scheme.curves).toMatchObject([{ start: 1, end: 1 }]);
     expect(Math.max(...superimpose(study).distances)).toBeLessThan(0.03);
+  });
+
+  it('leave out a second outline that one specimen alone has', () => {
+    const study = changing(bare, 0, { outlines: [egg(), egg()] });
+    for (const edit of [takeSemilandmarks([24]), anchorCurves()]) {
+      expect(edit(study).scheme.curves).toMatchObject([
+        { semilandmarks: 24 },
+        { semilandmarks: 0 },
+      ]);
+    }
   });
 
   it('stay out beside curves, unless they are given a count', () => {

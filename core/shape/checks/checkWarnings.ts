@@ -74,7 +74,7 @@ function shapeWarnings({ specimens }: Superimposition, faults: SuspectedFault[])
       stray,
       () =>
         `A stray landmark lies far from where the others put it in ${counted(stray.length, 'specimen')}: ` +
-        `${strayNames}. Correct it in Check, mark it as missing, or exclude the specimen.`,
+        `${strayNames}. Correct ${stray.length === 1 ? 'it' : 'each'} in Check, mark it as missing, or exclude the specimen.`,
     ),
   ];
 }

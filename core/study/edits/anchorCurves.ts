@@ -1,5 +1,6 @@
 import { InputError } from '../../common/InputError';
 import { counted, listed } from '../../common/words';
+import { isClosed } from '../curveOf';
 import { isPlaced } from '../landmarks';
 import { distanceBetween, nearestStation, pointAt, type Polyline, polyline } from '../polyline';
 import type { CurveDefinition, Landmark, Point, Study, Trace } from '../schema';
@@ -13,7 +14,7 @@ const TOUCHING = 0.01;
 /** An outline whose ends lie further apart than this share of its length was not meant to close. */
 const OPEN = 0.34;
 const SAMPLE = 200;
-const USUAL_SEMILANDMARKS = 10;
+const USUAL_SEMILANDMARKS = { open: 10, closed: 24 };
 
 interface Traced {
   landmarks: Landmark[];
@@ -122,6 +123,14 @@ function outlinesAsCurves(study: Study): Study {
   };
 }
 
+/** An outline that few specimens have would leave all the others out, so it is used only if asked. */
+function isRareOutline({ specimens, scheme }: Study, curve: number): boolean {
+  const outline = curve - scheme.curves.length;
+  const having = (index: number): number =>
+    specimens.filter(({ outlines }) => outlines[index]?.length).length;
+  return outline > 0 && having(outline) < having(0) / 2;
+}
+
 function withCurves(
   study: Study,
   change: (curve: CurveDefinition, index: number) => CurveDefinition,
@@ -136,10 +145,12 @@ function withCurves(
 export function anchorCurves(): Edit {
   return (given) => {
     const study = outlinesAsCurves(given);
-    return withCurves(study, ({ semilandmarks }, i) => ({
-      ...anchoredCurve(study, i),
-      semilandmarks: semilandmarks || (tracesOf(study, i).length > 0 ? USUAL_SEMILANDMARKS : 0),
-    }));
+    return withCurves(study, ({ semilandmarks }, i) => {
+      const curve = anchoredCurve(study, i);
+      if (semilandmarks > 0 || tracesOf(study, i).length === 0 || isRareOutline(given, i))
+        return curve;
+      return { ...curve, semilandmarks: USUAL_SEMILANDMARKS[isClosed(curve) ? 'closed' : 'open'] };
+    });
   };
 }
 
@@ -148,7 +159,7 @@ export function anchorCurves(): Edit {
  * are as an import left them. Outlines follow the curves: they are used where they have counts of
  * their own, or where there is no curve.
  */
-export function takeSemilandmarks(counts: readonly number[], { anchor = true } = {}): Edit {
+export function takeSemilandmarks(counts: readonly number[]): Edit {
   return (given) => {
     const [curves, outlines] = [given.scheme.curves.length, outlineCount(given.specimens)];
     const withOutlines = curves === 0 || counts.length > curves;
@@ -170,8 +181,8 @@ export function takeSemilandmarks(counts: readonly number[], { anchor = true } =
     }
     const study = withOutlines ? outlinesAsCurves(given) : given;
     return withCurves(study, (curve, i) => ({
-      ...(anchor && isLoose(curve) ? anchoredCurve(study, i) : curve),
-      semilandmarks: counts[i] ?? counts[0],
+      ...(isLoose(curve) ? anchoredCurve(study, i) : curve),
+      semilandmarks: counts[i] ?? (isRareOutline(given, i) ? 0 : counts[0]),
     }));
   };
 }
