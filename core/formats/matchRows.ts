@@ -27,7 +27,9 @@ const MOST_WORDS = 16;
 const unquoted = (text: string): string => text.replace(/^[\s'"‘’“”`]+|[\s'"‘’“”`]+$/g, '');
 
 const withoutEnding = (text: string): string =>
-  withoutExtension(unquoted(text).normalize('NFKC')).replace(ORIGINAL, '');
+  /^[\d.]*$/.test(text)
+    ? text
+    : withoutExtension(unquoted(text).normalize('NFKC')).replace(ORIGINAL, '');
 
 /** Catalogue number "2019/3" is no path to a file called "3". */
 function lastStep(text: string): string {
@@ -183,6 +185,7 @@ function areDistinctive(keys: string[], heading: string): boolean {
 /** Every column whose values stand inside the names of most specimens, as "MVZ12" in "MVZ12_top". */
 export function matchInsideNames(table: TextTable, specimens: readonly Specimen[]): RowMatch[] {
   const indexes = table.columns.flatMap((heading, column) => {
+    if (table.rows.some((row) => /^-?\d+[.,]\d+$/.test(row[column]))) return [];
     const keys = table.rows.map((row) => wordsOf(row[column]).join(' '));
     return areDistinctive(keys, heading) ? { column, index: rowsBy(keys, () => true) } : [];
   });

@@ -74,6 +74,11 @@ describe('specimens saved in two formats', () => {
     expect([ids, study.classifiers]).toEqual(['wxyz', ['sex']]);
   });
 
+  it('are all read from the format that has them all', async () => {
+    const { warnings } = await open({ ...PICKED, 'b.mrk.json': json(SHAPES[1]) });
+    expect(warnings).toMatch(/Read b.pp, and skipped b.mrk.json/);
+  });
+
   it('are all read, with a warning, when their landmarks differ', async () => {
     const { ids, warnings } = await open({ ...PICKED, 'a.mrk.json': json(SHAPES[1]) });
     expect([ids, warnings]).toEqual([

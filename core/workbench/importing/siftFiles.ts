@@ -149,8 +149,16 @@ function withoutCopies(files: OpenedFile[]): Sifted {
   const seen = new Map<string, { owner: OpenedFile; specimen: NewSpecimen }[]>();
   const copies = new Map<OpenedFile, OpenedFile>();
   const namesakes = new Set<OpenedFile>();
+  // The format that has every specimen is preferred, so that all come with the same units.
+  const totals = new Map<string | undefined, number>();
+  for (const [{ file }, format] of formats)
+    totals.set(format, (totals.get(format) ?? 0) + file.specimens.length);
+  const totalOf = (each: OpenedFile): number => totals.get(formats.get(each)) ?? 0;
   const fullestFirst = [...files].sort(
-    (a, b) => b.file.specimens.length - a.file.specimens.length || fullness(b) - fullness(a),
+    (a, b) =>
+      totalOf(b) - totalOf(a) ||
+      b.file.specimens.length - a.file.specimens.length ||
+      fullness(b) - fullness(a),
   );
   for (const each of fullestFirst) {
     const { specimens } = each.file;

@@ -133,6 +133,7 @@ export function witnessesOf(table: TextTable, { specimens, classifiers }: Study)
   return table.columns.flatMap((heading, column): Witness | never[] => {
     const values = table.rows.map((row) => row[column]);
     const [own] = itemsNamed(classifiers, heading, (name) => name);
+    if (own === undefined && !values.some((value) => /\p{L}/u.test(value))) return [];
     const spell = (text: string): string => {
       if (own === undefined) return wordsOf(text).join(' ');
       const number = text === '' ? NaN : Number(text.replace(',', '.'));

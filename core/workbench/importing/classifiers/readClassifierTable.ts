@@ -43,6 +43,7 @@ function firstNamingRow(
 ): Row | undefined {
   const { length } = table.rows;
   const above = top.map(({ cells }) => table.columns.map((_, i) => cells[i] ?? ''));
+  if (matchRows({ columns: table.columns, rows: above }, specimens).length === 0) return undefined;
   const matches = matchRows({ columns: table.columns, rows: [...table.rows, ...above] }, specimens);
   const match = matches.find(({ kind }) => kind === 'name') ?? matches[0];
   if (!match || (match.matched < 2 && length > 0)) return undefined;
