@@ -4,6 +4,7 @@
   import { onMount, untrack } from 'svelte';
 
   import EmptyState from '../kit/EmptyState.svelte';
+  import PanelHeading from '../kit/PanelHeading.svelte';
   import ViewLayout from '../kit/ViewLayout.svelte';
   import { afterFirstFrame } from '../state/afterFirstFrame.svelte';
   import { selection } from '../state/selection.svelte';
@@ -17,15 +18,12 @@
   import { keepSuggesting } from './keepSuggesting.svelte';
   import Notices from './Notices.svelte';
   import { request } from './openInDigitise.svelte';
-  import CurvePanel from './panels/CurvePanel.svelte';
-  import LandmarkPanel from './panels/LandmarkPanel.svelte';
-  import LiveGrid from './panels/LiveGrid.svelte';
-  import PanelHeading from '../kit/PanelHeading.svelte';
-  import ScalePanel from './panels/ScalePanel.svelte';
   import { preferences } from './preferences.svelte';
   import Prompt from './Prompt.svelte';
-  import { onDigitisingKey, type StageControls } from './shortcuts';
+  import { onDigitisingKey } from './shortcuts';
   import Toolbar from './Toolbar.svelte';
+  import type { StageControls } from './tools/Tool';
+  import { chooseTool, TOOLS } from './tools/tools';
 
   const digitiser = new Digitiser();
   const photographs = new Photographs();
@@ -34,6 +32,7 @@
   let frame: HTMLElement | undefined = $state();
   let exampleTurn = $state(0);
 
+  const tool = $derived(TOOLS[digitiser.tool]);
   const hasPanel = $derived.by(afterFirstFrame());
   const flat = $derived(session.scheme.dimensions === 2);
   const finished = $derived(guideSpecimens(session.specimens, session.scheme));
@@ -60,7 +59,7 @@
   });
   $effect(() => {
     if (!request.scale) return;
-    if (flat) digitiser.tool = 'scale';
+    chooseTool('scale', digitiser);
     request.scale = false;
   });
 
@@ -75,11 +74,6 @@
     const picker = 'main :is([role="option"], [role="radiogroup"])';
     if (detail === 0 || !(target instanceof Element && target.closest(picker))) return;
     setTimeout(focusStage);
-  }
-
-  function pick(index: number): void {
-    digitiser.select(index);
-    stage?.reveal?.(index);
   }
 </script>
 
@@ -116,9 +110,7 @@
 
     {#snippet settings()}
       <div class="panel">
-        {#if digitiser.tool === 'scale'}
-          <ScalePanel {digitiser} />
-        {:else if hasPanel}
+        {#if hasPanel && tool.guide}
           <PanelHeading title="Guide">
             {#if example}<span class="example hint truncate">{selection.nameOf(example)}</span>{/if}
             <button
@@ -141,13 +133,8 @@
             </button>
           </PanelHeading>
           {#if !preferences.sideBySide}<div class="frame thumbnail">{@render guide()}</div>{/if}
-          {#if digitiser.tool === 'curves'}
-            <CurvePanel {digitiser} />
-          {:else}
-            <LandmarkPanel {digitiser} {pick} />
-            {#if flat}<LiveGrid {digitiser} orientation={photograph?.size?.orientation ?? 1} />{/if}
-          {/if}
         {/if}
+        {#if hasPanel}<tool.Panel {digitiser} {photograph} {stage} />{/if}
       </div>
     {/snippet}
   </ViewLayout>

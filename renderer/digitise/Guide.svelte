@@ -9,6 +9,7 @@
   import Still from './canvas/Still.svelte';
   import type { Digitiser } from './digitiser.svelte';
   import { preferences } from './preferences.svelte';
+  import { TOOLS } from './tools/tools';
 
   interface Props {
     digitiser: Digitiser;
@@ -17,15 +18,16 @@
   }
 
   let { digitiser, example, photograph }: Props = $props();
-  const tracing = $derived(digitiser.tool === 'curves');
-  const index = $derived(tracing ? null : (digitiser.next ?? digitiser.selected));
+  // A guide beside the specimen stays there under a tool that has none of its own.
+  const guide = $derived(TOOLS[digitiser.tool].guide ?? TOOLS.landmarks.guide);
+  const { landmark: index = null, curve = null } = $derived(guide?.(digitiser) ?? {});
   const point = $derived(index === null ? null : example.landmarks[index]);
   const side = $derived(preferences.sideBySide ? 148 : 68);
   const shown = $derived({
     specimen: example,
     scheme: digitiser.scheme,
     highlighted: [index],
-    curve: tracing ? digitiser.curve : null,
+    curve,
     small: true,
   });
 </script>

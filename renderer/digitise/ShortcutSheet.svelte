@@ -2,28 +2,12 @@
   import Dialog from '../kit/Dialog.svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
   import { shortcutText } from '../state/keyboard';
+  import type { ShortcutSections } from './tools/Tool';
+  import { TOOLS } from './tools/tools';
 
-  const SHEET: Record<string, [string, ...string[]][]> = {
-    Placing: [
-      ['Place the next landmark', 'Click'],
-      ['…even on top of another', 'Shift+Click'],
-      ['…in the middle of the view', 'X'],
-      ['Move a point', 'Drag it'],
-      ['Nudge by 1 pixel', 'Arrows'],
-      ['…by 10, or by a tenth', 'Shift', 'Alt'],
-      ['Mark as missing', 'M'],
-      ['Clear the selected point', 'Delete'],
-      ['Select the previous, next point', ',', '.'],
-      ['Cancel a drag, or deselect', 'Esc'],
-      ['Undo', 'CmdOrCtrl+Z'],
-      ['Redo', 'CmdOrCtrl+Shift+Z'],
-    ],
-    Suggestions: [
-      ['Accept the next', 'Enter'],
-      ['Accept all', 'A'],
-      ['Accept all but the doubtful', 'Shift+A'],
-      ['Switch on or off', 'S'],
-    ],
+  const tools = Object.values(TOOLS);
+  const SHEET: ShortcutSections = {
+    ...Object.fromEntries(tools.flatMap(({ shortcuts = {} }) => Object.entries(shortcuts))),
     Looking: [
       ['Zoom', 'Wheel', '+', '−'],
       ['Pan', 'Drag the background'],
@@ -38,12 +22,7 @@
       ['Next specimen', 'N', 'PageDown'],
       ['Previous specimen', 'P', 'PageUp'],
       ['When finished: next to do', 'Enter'],
-      ['Landmarks, curves, ruler', 'L', 'C', 'R'],
-    ],
-    Curves: [
-      ['Add a point, or insert on the line', 'Click'],
-      ['Trace freehand', 'Shift+Drag'],
-      ['Next curve', 'Enter'],
+      [tools.map(({ label }) => label).join(', '), ...tools.map(({ key }) => key.toUpperCase())],
     ],
     'In 3D': [
       ['Turn', 'Drag', 'Arrows'],

@@ -18,6 +18,7 @@
   import type { Digitiser } from './digitiser.svelte';
   import { preferences } from './preferences.svelte';
   import ShortcutSheet from './ShortcutSheet.svelte';
+  import { chooseTool, isAvailable, TOOL_NAMES, TOOLS } from './tools/tools';
 
   let { digitiser, fit }: { digitiser: Digitiser; fit: () => void } = $props();
   let adjusting = $state(false);
@@ -59,12 +60,12 @@
     <Segmented
       label="Tool"
       value={digitiser.tool}
-      options={[
-        { value: 'landmarks', label: 'Landmarks' },
-        { value: 'curves', label: 'Curves' },
-        { value: 'scale', label: 'Scale', disabled: !flat },
-      ] as const}
-      onchange={(tool) => (digitiser.tool = tool)}
+      options={TOOL_NAMES.map((value) => ({
+        value,
+        label: TOOLS[value].label,
+        disabled: !isAvailable(value, digitiser),
+      }))}
+      onchange={(name) => chooseTool(name, digitiser)}
     />
   </div>
   {#if flat}

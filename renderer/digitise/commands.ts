@@ -1,11 +1,10 @@
 import ClassifierTable from '../classifiers/ClassifierTable.svelte';
 import SchemeEditor from '../scheme/SchemeEditor.svelte';
 import type { SchemePart } from '../scheme/schemeParts';
-import { ALWAYS, type Command } from '../state/Command';
+import type { Command } from '../state/Command';
 import { ask, openDialog } from '../state/dialogs.svelte';
 import { selection } from '../state/selection.svelte';
 import { toast } from '../state/toasts.svelte';
-import ShortcutSheet from './ShortcutSheet.svelte';
 
 export function editScheme(part: SchemePart = 'Landmarks'): Promise<unknown> {
   return openDialog(SchemeEditor, { start: part });
@@ -57,13 +56,5 @@ export const digitiseCommands: Command[] = [
     group: 'scheme',
     label: 'Start or stop digitising blind',
     run: toggleBlind,
-  },
-  {
-    id: 'shortcuts',
-    menu: 'Help',
-    group: 'help',
-    label: 'Digitising shortcuts',
-    enabled: ALWAYS,
-    run: () => openDialog(ShortcutSheet, {}),
   },
 ];

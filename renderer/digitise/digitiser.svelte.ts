@@ -9,14 +9,15 @@ import type { Landmark, Point, Scheme, Specimen, Suggestion } from '../../core/s
 import { selection } from '../state/selection.svelte';
 import { type EditOptions, session } from '../state/session.svelte';
 
-export type Tool = 'landmarks' | 'curves' | 'scale';
+/** The keys of the table in tools/tools.ts. */
+export type ToolName = 'landmarks' | 'curves' | 'scale';
 
 export const isSettled = (landmark: Landmark | undefined): boolean =>
   isPlaced(landmark) || landmark === 'missing';
 
 /** The work in hand in Digitise. Nothing here is saved: what lasts goes through `commit`. */
 export class Digitiser {
-  tool: Tool = $state('landmarks');
+  tool: ToolName = $state('landmarks');
   /** The point of the trace that keys act on. */
   handle: number | null = $state(null);
   /** The clicks on the ruler so far. */
@@ -87,16 +88,15 @@ export class Digitiser {
     this.#curve = index;
   }
 
+  /** Lets go of whatever any tool has selected or begun. */
+  deselect(): void {
+    Object.assign(this, { selected: null, handle: null, ruler: [], growing: false });
+  }
+
   /** Forgets what belonged to the previous specimen. */
   reset(): void {
-    Object.assign(this, {
-      selected: null,
-      curve: 0,
-      handle: null,
-      ruler: [],
-      growing: false,
-      draft: null,
-    });
+    this.deselect();
+    Object.assign(this, { curve: 0, draft: null });
     this.#from = 0;
   }
 

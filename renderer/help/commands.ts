@@ -1,3 +1,4 @@
+import ShortcutSheet from '../digitise/ShortcutSheet.svelte';
 import { ALWAYS, type Command } from '../state/Command';
 import { openDialog } from '../state/dialogs.svelte';
 import { selection } from '../state/selection.svelte';
@@ -30,6 +31,13 @@ const inHelp = { menu: 'Help', enabled: ALWAYS } as const;
 
 export const helpCommands: Command[] = [
   { ...inHelp, id: 'manual', group: 'help', label: 'Manual', shortcut: 'F1', run: openManual },
+  {
+    ...inHelp,
+    id: 'shortcuts',
+    group: 'help',
+    label: 'Digitising shortcuts',
+    run: () => openDialog(ShortcutSheet, {}),
+  },
   {
     ...inHelp,
     id: 'bug-report',

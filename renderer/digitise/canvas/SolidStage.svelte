@@ -5,7 +5,8 @@
   import { selection } from '../../state/selection.svelte';
   import type { Digitiser } from '../digitiser.svelte';
   import { preferences } from '../preferences.svelte';
-  import type { StageControls } from '../shortcuts';
+  import type { StageControls } from '../tools/Tool';
+  import { TOOLS } from '../tools/tools';
 
   interface Props {
     digitiser: Digitiser;
@@ -14,21 +15,18 @@
   }
 
   let { digitiser, specimen, controls = $bindable() }: Props = $props();
-  const { scheme, tool, curve, handle } = $derived(digitiser);
-  const tracing = $derived(
-    tool === 'curves' && curve < scheme.curves.length ? { curve, handle } : null,
-  );
+  const { place, tracing } = $derived(TOOLS[digitiser.tool].onMesh?.(digitiser) ?? {});
 </script>
 
 <MeshCanvas
   bind:this={controls}
   {specimen}
-  {scheme}
+  scheme={digitiser.scheme}
   {tracing}
   upcoming={selection.listed.at(selection.index + 1)?.mesh}
   selected={digitiser.selected}
   marks={preferences.marks}
-  onplace={(point) => tool === 'landmarks' && digitiser.settle(point)}
+  onplace={(point) => place?.(point)}
   onselect={(index) => digitiser.select(index)}
   onmove={(index, point) => digitiser.move(index, point)}
   onhandle={(index) => (digitiser.handle = index)}

@@ -8,16 +8,16 @@
   import { isFreeKey } from '../../state/keyboard';
   import type { Digitiser } from '../digitiser.svelte';
   import { preferences } from '../preferences.svelte';
+  import { TOOLS, workMarks } from '../tools/tools';
   import { gestures } from './gestures';
   import Magnifier from './Magnifier.svelte';
   import { extentOf, positionOf } from './marksOf';
   import { INK, ring } from './pens';
   import type { Photograph } from './Photograph.svelte';
   import Picture from './Picture.svelte';
-  import { tidy, TOOLS } from './tools';
+  import { tidy } from './pointer';
   import { fromScreen, shifted, viewOf, toScreen } from './view';
   import { Viewport } from './Viewport.svelte';
-  import { workMarks } from './workMarks';
 
   let { digitiser, photograph }: { digitiser: Digitiser; photograph: Photograph | null } = $props();
   let width = $state(0);
@@ -52,16 +52,14 @@
       : viewOf(bare ?? [], { width, height, orientation: 1 }, 48),
   );
   const view = $derived(viewport.view);
-  const tool = $derived(TOOLS[digitiser.tool](digitiser, view));
+  const tool = $derived(TOOLS[digitiser.tool]);
+  const actions = $derived(tool.pointer(digitiser, view));
   const target = $derived(
-    pointer && !spaceHeld && !digitiser.draft && preferences.marks ? tool.target(pointer) : null,
+    pointer && !spaceHeld && !digitiser.draft && preferences.marks ? actions.target(pointer) : null,
   );
-  const picked = $derived.by(() => {
-    const { tool, selected, handle, landmarks, trace } = digitiser;
-    if (tool === 'landmarks') return selected === null ? null : positionOf(landmarks[selected]);
-    return tool === 'curves' && handle !== null ? (trace[handle] ?? null) : null;
-  });
-  const due = $derived(digitiser.tool === 'landmarks' ? digitiser.next : null);
+  const selected = $derived(tool.selectedPoint?.(digitiser));
+  const picked = $derived(selected?.position ?? null);
+  const due = $derived(tool.nextLandmark?.(digitiser) ?? null);
   const suggested = $derived(due === null ? null : positionOf(digitiser.landmarks[due]));
   const focus = $derived.by(() => {
     if (digitiser.draft || attention === 'picked') return picked;
@@ -100,18 +98,11 @@
 
   /** Moves the point in hand by pixels of the photograph, or the view when there is none. */
   export function nudge(right: number, up: number): void {
-    const { tool, selected, handle, key } = digitiser;
-    if (!picked || looksOnly) return viewport.pan([-40 * right, 40 * up]);
+    if (!selected || looksOnly) return viewport.pan([-40 * right, 40 * up]);
     const step = size ? view.zoom : 1;
-    const point = tidy(shifted(view, picked, [right * step, -up * step]), view);
-    const merge = `nudge ${key} ${tool} ${selected} ${digitiser.curve} ${handle}`;
+    const point = tidy(shifted(view, selected.position, [right * step, -up * step]), view);
     attention = 'picked';
-    if (tool === 'curves')
-      digitiser.retrace(
-        digitiser.trace.map((p, i) => (i === handle ? point : p)),
-        { merge },
-      );
-    else if (selected !== null) digitiser.move(selected, point, { merge });
+    selected.move(point, { merge: `nudge ${digitiser.key} ${selected.name}` });
   }
 
   /** Beside the photograph, or with nothing at all in view, a click can only be an accident. */
@@ -124,7 +115,7 @@
   /** A click without a mouse. */
   export function clickMiddle(): void {
     const middle = [width / 2, height / 2];
-    if (!looksOnly && isOnSpecimen(middle)) tool.click(middle, true);
+    if (!looksOnly && isOnSpecimen(middle)) actions.click(middle, true);
   }
 
   const work = $derived(loading ? [] : workMarks(digitiser, view));
@@ -137,8 +128,8 @@
   const attach = gestures({
     viewport,
     pansOnly: () => spaceHeld || looksOnly,
-    grab: (at, shift) => tool.grab(at, shift),
-    click: (at, shift) => isOnSpecimen(at) && tool.click(at, shift),
+    grab: (at, shift) => actions.grab(at, shift),
+    click: (at, shift) => isOnSpecimen(at) && actions.click(at, shift),
     hover: (at) => ([pointer, attention] = [at, 'pointer']),
   });
 </script>

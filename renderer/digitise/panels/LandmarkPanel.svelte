@@ -5,12 +5,18 @@
   import { isDoubtful } from '../../../core/study/isDoubtful';
   import { isPlaced, isSuggestion } from '../../../core/study/landmarks';
   import type { Landmark } from '../../../core/study/schema';
+  import PanelHeading from '../../kit/PanelHeading.svelte';
   import VirtualList from '../../kit/VirtualList.svelte';
   import { editScheme } from '../commands';
-  import type { Digitiser } from '../digitiser.svelte';
-  import PanelHeading from '../../kit/PanelHeading.svelte';
+  import type { PanelProps } from '../tools/Tool';
+  import LiveGrid from './LiveGrid.svelte';
 
-  let { digitiser, pick }: { digitiser: Digitiser; pick: (index: number) => void } = $props();
+  let { digitiser, photograph, stage }: PanelProps = $props();
+
+  function pick(index: number): void {
+    digitiser.select(index);
+    stage?.reveal?.(index);
+  }
 
   function stateOf(landmark: Landmark): string {
     if (isSuggestion(landmark)) return isDoubtful(landmark) ? 'doubtful' : 'suggested';
@@ -60,6 +66,9 @@
   <p class="grow hint">
     No landmarks yet. Click them on the specimen, in order, or take over another study’s scheme.
   </p>
+{/if}
+{#if digitiser.scheme.dimensions === 2}
+  <LiveGrid {digitiser} orientation={photograph?.size?.orientation ?? 1} />
 {/if}
 
 <style>
