@@ -1,5 +1,6 @@
 import { sort } from 'd3';
 
+import { composed } from '../../core/common/names';
 import { seededRandom } from '../../core/common/random';
 import type { Specimen } from '../../core/study/schema';
 import { indexOfKey } from './indexOfKey';
@@ -19,7 +20,7 @@ export type ViewName = (typeof VIEWS)[number];
 const idOf = ({ id }: Specimen): string => id || '(no id)';
 
 function matches({ id, classifiers }: Specimen, words: string[]): boolean {
-  const text = [id, ...Object.values(classifiers)].join('\n').toLowerCase();
+  const text = composed([id, ...Object.values(classifiers)].join('\n')).toLowerCase();
   return words.every((word) => text.includes(word));
 }
 
@@ -43,7 +44,7 @@ class Selection {
   /** The specimens as the list shows them. */
   readonly listed: readonly Specimen[] = $derived.by(() => {
     if (this.blindSeed !== null) return sort(session.specimens, lotsOf(this.blindSeed));
-    const words = this.search.toLowerCase().split(/\s+/).filter(Boolean);
+    const words = composed(this.search).toLowerCase().split(/\s+/).filter(Boolean);
     return words.length > 0
       ? session.specimens.filter((each) => matches(each, words))
       : session.specimens;

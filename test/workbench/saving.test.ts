@@ -228,6 +228,21 @@ describe('a project folder', () => {
     expect(document.status.unsaved).toBe(false);
   });
 
+  it.each([
+    ['NFC', 'NFD'],
+    ['NFD', 'NFC'],
+  ])('finds an accented name stored as %s and copied as %s', async (stored, onDisk) => {
+    const { call, choose, workbench, folder } = startWorkbench();
+    writeFileSync(join(folder, 'é.jpg'.normalize(onDisk)), 'the fish');
+    await workbench.open(
+      createStudy([{ id: 'x', image: join(folder, 'é.jpg'.normalize(stored)), landmarks: [] }]),
+    );
+    const path = await choose('save', join(folder, 'p.mplate'));
+    await call('saveProject', { path });
+    await call('openProject', await choose('file', path));
+    expect(text(workbench.document.study.specimens[0].image)).toBe('the fish');
+  });
+
   it('keeps a link that resolves, though the new folder has a file of that name', async () => {
     const { at, saveAs } = await studyWithImages();
     mkdirSync(at('far/photos'));

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep, win32 } from 'node:path';
 
 import type { Specimen, Study } from '../../study/schema';
@@ -44,7 +45,16 @@ export function withPortablePaths(study: Study, folder: string): Study {
   );
 }
 
+/** Copying between macOS and other systems can turn an "é" into "e" and an accent, or back. */
+function resolveAsSpeltOnDisk(folder: string, path: string): string {
+  const spellings = new Set([path, path.normalize('NFC'), path.normalize('NFD')]);
+  const paths = Array.from(spellings, (spelling) => resolve(folder, spelling));
+  return (paths.length > 1 && paths.find(existsSync)) || paths[0];
+}
+
 /** A path on another system's drive is left as it is, to be located by hand. */
 export function withAbsolutePaths(study: Study, folder: string): Study {
-  return mapMediaPaths(study, (path) => (win32.isAbsolute(path) ? path : resolve(folder, path)));
+  return mapMediaPaths(study, (path) =>
+    win32.isAbsolute(path) ? path : resolveAsSpeltOnDisk(folder, path),
+  );
 }
