@@ -4,8 +4,9 @@ import { type RecentError, recentErrors } from '../state/recentErrors';
 
 function errorLines({ during, kind, phrase, places, count, time }: RecentError): string[] {
   const what = kind === 'fault' ? 'Fault' : 'Input refused';
-  const minutes = counted(Math.round((Date.now() - time) / 60_000), 'minute');
-  const when = count > 1 ? `${count} times, last ${minutes} ago` : `${minutes} ago`;
+  const minutes = Math.round((Date.now() - time) / 60_000);
+  const last = minutes === 0 ? 'just now' : `${counted(minutes, 'minute')} ago`;
+  const when = count > 1 ? `${count} times, last ${last}` : last;
   return [
     `- ${what} in ${during}${phrase ? `: “${phrase}”` : ''} (${when})`,
     ...places.map((place) => `    at ${place}`),

@@ -60,10 +60,10 @@ describe('the details for a bug report', () => {
     noteError(new Cancelled(), 'pca');
     expect(bugReport({}).split('\n').slice(2)).toEqual([
       'Recent errors, newest first:',
-      '- Fault in the page (0 minutes ago)',
-      '- Fault in pca: “Cannot read properties of undefined” (0 minutes ago)',
+      '- Fault in the page (just now)',
+      '- Fault in pca: “Cannot read properties of undefined” (just now)',
       '    at worker\\index.js:40:3',
-      '- Input refused in openProject: “the disk is full” (0 minutes ago)',
+      '- Input refused in openProject: “the disk is full” (just now)',
       '    at worker\\index.js:12:3',
       '',
     ]);
