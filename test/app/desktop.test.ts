@@ -65,6 +65,29 @@ describe.runIf(HOSTS.includes('desktop'))('the desktop shell', () => {
     await expect.poll(() => page.title()).toBe('Ape skulls – Morphoplate');
   });
 
+  it('reloads a page that was killed, with its unsaved work', async () => {
+    const { page, electron, button, openSample } = await start();
+    await openSample('Ape skulls');
+    await button('Exclude the selected specimen').click();
+    await page.getByText('specimens, 1 excluded').waitFor();
+    // Playwright cannot follow a page into a new process, so the main process does the looking.
+    const reason = await electron.evaluate(async ({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      const gone = new Promise((resolve) =>
+        webContents.once('render-process-gone', (_, { reason }) => resolve(reason)),
+      );
+      const loaded = new Promise((resolve) => webContents.once('did-finish-load', resolve));
+      process.kill(webContents.getOSProcessId(), 'SIGKILL');
+      return (await Promise.all([gone, loaded]))[0];
+    });
+    expect(reason).toBe('killed');
+    const shown = () =>
+      electron.evaluate(({ BrowserWindow }) =>
+        BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
+      );
+    await expect.poll(shown).toMatch('specimens, 1 excluded');
+  });
+
   it('keeps the page from Node, the disk, the network and other pages', async () => {
     const requests = [];
     const server = createServer((request, response) =>
