@@ -5,6 +5,7 @@ import {
   type ColumnRole,
   READ_FORMATS,
   type ReadOptions,
+  ROW_KINDS,
 } from '../formats/ReadOptions';
 
 /** The flags of `addImportFlags`, as Commander parses them. */
@@ -21,6 +22,12 @@ function missingCode(text: string): number | 'none' {
   if (text === 'none') return text;
   if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
   throw new InvalidArgumentError('Expected a number, or none.');
+}
+
+function rowCount(text: string): number | 'all' {
+  if (text === 'all') return text;
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Expected a whole number from 1, or all.');
 }
 
 function column(text: string, earlier: [string, ColumnRole][] = []): [string, ColumnRole][] {
@@ -42,6 +49,11 @@ export function addImportFlags(command: Command): Command {
       '--column <column=role>',
       'what a column holds, as in 4-21=coordinate; may be repeated',
     ).argParser(column),
+    new Option('--rows <kind>', 'what the rows of a table hold').choices(ROW_KINDS),
+    new Option(
+      '--rows-per-specimen <n>',
+      'cut a table with a row per landmark into blocks of n rows, or all for no cuts',
+    ).argParser(rowCount),
     new Option('--order <order>', 'how coordinates run along a row').choices(['xyxy', 'xxyy']),
     new Option('--y-direction <way>', 'which way y runs in the file').choices(['up', 'down']),
     new Option(
@@ -66,6 +78,8 @@ export function importOptionsOf(flags: ImportFlags): ReadOptions {
     format,
     sheet,
     columns: column,
+    rows: flags.rows,
+    rowsPerSpecimen: flags.rowsPerSpecimen,
     order,
     yDirection,
     missingCode,

@@ -12,6 +12,9 @@ export const READ_FORMATS = {
   stereomorph: 'StereoMorph',
   pts: 'IDAV Landmark points',
   pp: 'MeshLab picked points',
+  checkpoint: 'Stratovan Checkpoint',
+  amira: 'Amira or Avizo landmarks',
+  dlib: 'dlib XML',
 } as const;
 
 export type ReadFormat = keyof typeof READ_FORMATS;
@@ -27,11 +30,17 @@ export const COLUMN_ROLES = [
   'image',
   'scale',
   'unit',
+  'size',
   'ignore',
 ] as const;
 
 /** `x`, `y` and `z` belong to tables with a row per landmark, `coordinate` to a row per specimen. */
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+/** What one row of a table holds. With the last two, the specimens stand side by side. */
+export const ROW_KINDS = ['specimens', 'landmarks', 'coordinates'] as const;
+
+export type RowKind = (typeof ROW_KINDS)[number];
 
 export const readOptionsSchema = z
   .object({
@@ -43,6 +52,9 @@ export const readOptionsSchema = z
     sheet: z.string(),
     /** A column is given by its heading, its number from 1, or a range such as "4-21". */
     columns: z.array(z.tuple([z.string(), z.enum(COLUMN_ROLES)])),
+    rows: z.enum(ROW_KINDS),
+    /** Cuts a table with a row per landmark into specimens; 'all' rows of an id make one. */
+    rowsPerSpecimen: z.union([z.number().int().min(1), z.literal('all')]),
     /** How coordinates follow each other along a row, whatever the headings say. */
     order: z.enum(['xyxy', 'xxyy']),
     yDirection: z.enum(['up', 'down']),
@@ -62,6 +74,8 @@ export const FLAGS: Record<keyof ReadOptions, string> = {
   decimal: '--decimal point or comma',
   sheet: '--sheet',
   columns: '--column',
+  rows: '--rows specimens, landmarks or coordinates',
+  rowsPerSpecimen: '--rows-per-specimen',
   order: '--order xyxy or xxyy',
   yDirection: '--y-direction up or down',
   missingCode: '--missing-code',

@@ -9,6 +9,8 @@ import { NumberReader } from './text/NumberReader';
 export interface Question {
   option: keyof ReadOptions;
   message: string;
+  /** The answers, where they depend on the file. The preview shows the first. */
+  answers?: { label: string; options: ReadOptions }[];
 }
 
 export interface Column {
@@ -28,6 +30,8 @@ export interface Understood extends Omit<ReadOptions, 'columns' | 'missingCode'>
   missingCodes?: number[];
   /** What the file seems to hold, when that is not landmarks. */
   holds?: 'classifiers' | 'sliders' | 'links' | 'pairs';
+  /** Whether it was refused only because its numbers do not look like landmarks. */
+  isDoubted?: boolean;
 }
 
 /** A value as messages quote it. */
@@ -55,17 +59,20 @@ export class Reading {
   /** Forgets all that was noticed, to read again with the decimal mark known. */
   restart(decimal: ReadOptions['decimal']): void {
     this.numbers = new NumberReader(decimal);
+    delete this.understood.rows;
     this.warnings.length = this.questions.length = this.#points = 0;
   }
 
   #place(line: number | null): string {
-    const { sheet } = this.understood;
+    const { sheet, rows } = this.understood;
     if (line === null) return this.fileName;
+    // Such a table is read turned on its side.
+    if (rows === 'coordinates') return `${this.fileName}, column ${line}`;
     return `${this.fileName}, ${sheet === undefined ? 'line' : `sheet ${quoted(sheet)}, row`} ${line}`;
   }
 
   error(line: number | null, message: string): InputError {
-    this.faultLine = line;
+    this.faultLine = this.understood.rows === 'coordinates' ? null : line;
     return new InputError(`${this.#place(line)}: ${message}`);
   }
 
@@ -78,8 +85,9 @@ export class Reading {
   }
 
   /** The reader goes on with its best guess, so that a preview has something to draw. */
-  ask(option: keyof ReadOptions, message: string): void {
-    this.questions.push({ option, message: `${this.fileName}: ${message} (${FLAGS[option]})` });
+  ask(option: keyof ReadOptions, message: string, answers?: Question['answers']): void {
+    const text = `${this.fileName}: ${message} (${FLAGS[option]})`;
+    this.questions.push({ option, message: text, ...(answers && { answers }) });
   }
 
   /** NaN where the text says that the value is absent. */

@@ -1,4 +1,5 @@
 import type { Point } from '../study/schema';
+import { centroid, centroidSize, distance, sum } from './agreement';
 import type { Reading } from './Reading';
 
 export type Order = 'xyxy' | 'xxyy';
@@ -23,17 +24,6 @@ export function shapesOf(rows: number[][], places: number[][]): Point[][] {
     .filter((row) => row.every((value) => Math.abs(value) !== 9999 && Number.isFinite(value)))
     .slice(0, SAMPLE_ROWS)
     .map((row) => places.map((place) => place.map((at) => row[at])));
-}
-
-const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-const distance = (a: Point, b: Point): number => Math.hypot(...a.map((value, i) => value - b[i]));
-const centroid = (shape: Point[]): Point =>
-  shape[0].map((_, axis) => sum(shape.map((p) => p[axis])) / shape.length);
-
-export function centroidSize(shape: Point[]): number {
-  if (shape.length === 0) return 0;
-  const centre = centroid(shape);
-  return Math.sqrt(sum(shape.map((point) => distance(point, centre) ** 2)));
 }
 
 /** Whether each shape sits on the origin, as superimposed shapes do when read rightly. */
@@ -65,8 +55,12 @@ export function fitsBetter(rows: number[][], stated: number[][], other: number[]
   return areCentred(b) || (a.length >= 5 && STEADIER * unsteadiness(b) < unsteadiness(a));
 }
 
-/** 2 or 3, for rows of `count` coordinates that do not say. Asks when both fit. */
-export function chooseDimensions(count: number, rows: number[][], reading: Reading): 2 | 3 {
+export function fits3d(rows: number[][], count: number): boolean {
+  return fitsBetter(rows, positions(count, 2, 'xyxy'), positions(count, 3, 'xyxy'));
+}
+
+/** 2 or 3, for rows of `count` coordinates that do not say. Asks when both fit, and shows the likelier. */
+export function chooseDimensions(count: number, seems3d: () => boolean, reading: Reading): 2 | 3 {
   const chosen = reading.options.dimensions;
   const fitting = ([2, 3] as const).filter(
     (d) => count % d === 0 && count >= 2 * d && (chosen ?? d) === d,
@@ -79,11 +73,21 @@ export function chooseDimensions(count: number, rows: number[][], reading: Readi
     );
   }
   if (fitting.length === 1) return (reading.understood.dimensions = fitting[0]);
+  const things = reading.understood.rows === 'landmarks' ? 'specimens' : 'landmarks';
   reading.ask(
     'dimensions',
-    `${count} coordinates can be ${count / 2} landmarks in 2D or ${count / 3} in 3D, and the ` +
+    `${count} coordinates can be ${count / 2} ${things} in 2D or ${count / 3} in 3D, and the ` +
       'file does not say. Choose the dimensions.',
   );
-  const is3d = fitsBetter(rows, positions(count, 2, 'xyxy'), positions(count, 3, 'xyxy'));
-  return (reading.understood.dimensions = is3d ? 3 : 2);
+  return (reading.understood.dimensions = seems3d() ? 3 : 2);
+}
+
+/** The points that each row makes, absent ones included. */
+export function pointsOf(rows: number[][], places: number[][]): Point[][] {
+  return rows.map((row) => places.map((place) => place.map((at) => row[at])));
+}
+
+/** Rows as columns. Every row must be as long as the first. */
+export function transposed<T>(rows: readonly T[][]): T[][] {
+  return rows[0]?.map((_, at) => rows.map((row) => row[at])) ?? [];
 }

@@ -6,6 +6,9 @@ const SAMPLE = 2 ** 16;
 const SIGNS: [ReadFormat, RegExp][] = [
   ['mrk-json', /^\s*\{/],
   ['pp', /<PickedPoints/i],
+  ['dlib', /^\s*(?:<[?!][^>]*>\s*)*<dataset[\s>]/i],
+  ['checkpoint', /^Stratovan Checkpoint \(TM\)\s*$/im],
+  ['amira', /^\s*# *(?:AmiraMesh|Avizo|HyperMesh)\b/i],
   ['stereomorph', /^[ \t]*<(?:shapes|landmarks[.\w]*|curves[.\w]*) +type=/im],
   [
     'fcsv',

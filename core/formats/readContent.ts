@@ -1,4 +1,7 @@
+import { isBinaryAmira, readAmira, readBinaryAmira } from './amira/readAmira';
+import { readCheckpoint } from './checkpoint/readCheckpoint';
 import { detectFormat } from './detectFormat';
+import { readDlib } from './dlib/readDlib';
 import { readPts } from './idav/readPts';
 import type { LandmarkFile } from './LandmarkFile';
 import { readPp } from './meshlab/readPp';
@@ -31,6 +34,9 @@ const READERS: Record<ReadFormat, Reader> = {
   stereomorph: readStereoMorph,
   pts: readPts,
   pp: readPp,
+  checkpoint: readCheckpoint,
+  amira: readAmira,
+  dlib: readDlib,
 };
 
 /** Hands the bytes to the reader of their format. */
@@ -39,6 +45,11 @@ export async function readContent(bytes: Uint8Array, reading: Reading): Promise<
   if (isZip(bytes)) {
     understood.format = 'table';
     return readTable(await openSheet(bytes, reading, holdsCoordinates), reading);
+  }
+  if (isBinaryAmira(bytes)) {
+    const file = readBinaryAmira(bytes, reading);
+    Object.assign(understood, { format: 'amira', description: READ_FORMATS.amira });
+    return file;
   }
   const text = decodeText(bytes, reading);
   const format = reading.options.format ?? detectFormat(text, reading.fileName);

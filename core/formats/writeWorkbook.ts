@@ -5,9 +5,11 @@ import type { Table } from '../common/Table';
 const LONGEST_SHEET_NAME = 31;
 const MOST_COLUMNS = 16_384;
 
-/** The writer indexes its texts in a plain object, where "constructor" is taken. It drops the NUL. */
 function textCell(text: string): { value: string; type: StringConstructor } {
-  return { value: text in {} ? `${text}\0` : text, type: String };
+  // In a workbook, "_x000D_" stands for a character unless its underscore is escaped likewise.
+  const escaped = text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+  // The library looks texts up in a plain object, where "constructor" is taken. It drops the NUL.
+  return { value: text in {} ? `${text}\0` : escaped, type: String };
 }
 
 function sheetNames(tables: readonly Table[]): string[] {

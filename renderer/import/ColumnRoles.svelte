@@ -15,6 +15,7 @@
     ['image', 'Image'],
     ['scale', 'Scale'],
     ['unit', 'Unit'],
+    ['size', 'Centroid size'],
     ['ignore', 'Leave out'],
   ];
   const MOST_SHOWN = 80;

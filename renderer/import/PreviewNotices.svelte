@@ -17,7 +17,7 @@
 {#if problem}
   <Notice kind="error">
     {aboutFile(problem, name)}
-    {#if understood.holds && understood.holds !== 'classifiers'}
+    {#if understood.isDoubted || (understood.holds && understood.holds !== 'classifiers')}
       <div class="answers row">
         <button onclick={() => change({ format: understood.format })}>
           Read it as coordinates

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Understood } from '../../core/formats/Reading';
   import type { ReadOptions } from '../../core/formats/ReadOptions';
-  import Field from '../kit/Field.svelte';
+  import NumberField from '../kit/NumberField.svelte';
   import Select from '../kit/Select.svelte';
   import ColumnRoles from './ColumnRoles.svelte';
   import EncodingField from './EncodingField.svelte';
@@ -23,9 +23,14 @@
     { value: 'point', label: 'Point: 1,234.5' },
     { value: 'comma', label: 'Comma: 1.234,5' },
   ] as const;
-  const TABLES = [
-    { value: 'table', label: 'Coordinates only' },
-    { value: 'imp', label: 'Size last (IMP)' },
+  const LAST_COLUMNS = [
+    { value: 'table', label: 'A coordinate' },
+    { value: 'imp', label: 'Centroid size (IMP)' },
+  ] as const;
+  const ROWS = [
+    { value: 'specimens', label: 'A specimen' },
+    { value: 'landmarks', label: 'A landmark' },
+    { value: 'coordinates', label: 'A coordinate' },
   ] as const;
 
   interface Props {
@@ -37,21 +42,17 @@
 
   let { understood, options, isFlat, change }: Props = $props();
   const { sheets = [], columns = [] } = $derived(understood);
-  const { sheet, dimensions, order, yDirection, decimal, encoding, format } = $derived({
-    ...understood,
-    ...options,
-  });
-  const isBare = $derived(columns.length > 5 && columns.every(({ name }) => name === ''));
-  const codes = $derived(
-    options.missingCode === undefined
-      ? (understood.missingCodes ?? []).join(', ')
-      : options.missingCode,
+  const settings = $derived({ ...understood, ...options });
+  const { sheet, rows, dimensions, order, yDirection, decimal, encoding, format } =
+    $derived(settings);
+  const isBare = $derived(
+    rows === 'specimens' && columns.length > 5 && columns.every(({ name }) => name === ''),
   );
-
-  function setMissingCode(text: string): void {
-    const code = Number(text.replace('−', '-').replace(',', '.'));
-    change({ missingCode: text.trim() === '' || !Number.isFinite(code) ? 'none' : code });
-  }
+  const codes = $derived(
+    options.missingCode === undefined ? (understood.missingCodes ?? []) : [options.missingCode],
+  );
+  const numberOrNull = (value: unknown): number | null =>
+    typeof value === 'number' ? value : null;
 </script>
 
 {#if sheets.length > 1}
@@ -59,7 +60,27 @@
     label="Sheet"
     value={sheet}
     options={sheets.map((name) => ({ value: name, label: name }))}
-    onchange={(name) => change({ sheet: name, columns: undefined })}
+    onchange={(name) =>
+      change({ sheet: name, columns: undefined, rows: undefined, rowsPerSpecimen: undefined })}
+  />
+{/if}
+{#if understood.rows}
+  <Select
+    label="Each row is"
+    value={rows}
+    options={ROWS}
+    onchange={(value) => change({ rows: value, columns: undefined })}
+  />
+{/if}
+{#if settings.rowsPerSpecimen}
+  <NumberField
+    label="Rows per specimen"
+    value={numberOrNull(settings.rowsPerSpecimen)}
+    placeholder="All"
+    min={1}
+    step={1}
+    onchange={(count) => change({ rowsPerSpecimen: count })}
+    onclear={() => change({ rowsPerSpecimen: 'all' })}
   />
 {/if}
 {#if dimensions}
@@ -78,9 +99,9 @@
   />{/if}
 {#if isBare}
   <Select
-    label="Rows hold"
+    label="Last column"
     value={format}
-    options={TABLES}
+    options={LAST_COLUMNS}
     onchange={(value) => change({ format: value })}
   />
 {/if}
@@ -93,16 +114,13 @@
   />
 {/if}
 {#if understood.missingCodes}
-  <Field label="Missing code">
-    {#snippet children(id)}
-      <input
-        {id}
-        value={codes === 'none' ? '' : codes}
-        placeholder="None"
-        onchange={({ currentTarget }) => setMissingCode(currentTarget.value)}
-      />
-    {/snippet}
-  </Field>
+  <NumberField
+    label="Missing code"
+    value={codes.length === 1 ? numberOrNull(codes[0]) : null}
+    placeholder={codes.length > 1 ? codes.join(', ') : 'None'}
+    onchange={(missingCode) => change({ missingCode })}
+    onclear={() => change({ missingCode: 'none' })}
+  />
 {/if}
 {#if decimal}<Select
     label="Decimal mark"
@@ -115,6 +133,6 @@
     onchange={(value) => change({ encoding: value })}
   />{/if}
 {#if columns.length > 1}
-  <h3>Columns</h3>
-  <ColumnRoles {columns} onchange={(roles) => change({ columns: roles })} />
+  <h3>{rows === 'coordinates' ? 'Rows' : 'Columns'}</h3>
+  <ColumnRoles {columns} onchange={(roles) => change({ columns: roles, rows: understood.rows })} />
 {/if}

@@ -9,7 +9,8 @@ export interface Answer {
 }
 
 /** The buttons under a question. */
-export function answersTo({ option }: Question, understood: Understood): Answer[] {
+export function answersTo({ option, answers }: Question, understood: Understood): Answer[] {
+  if (answers) return answers.map((each, i) => ({ ...each, isShown: i === 0 }));
   const answer = <Option extends 'dimensions' | 'order' | 'decimal' | 'sheet'>(
     name: Option,
     value: ReadOptions[Option],

@@ -35,6 +35,17 @@ const text = fc
       'x',
       '# 1',
       '"q"',
+      'Total',
+      'mean',
+      'SD',
+      '_x000D_',
+      '_x005F_x000D_',
+      'one of the wings',
+      '% 3',
+      'x1',
+      'scorer',
+      '1.5-2.5',
+      '<dataset>',
     ),
     fc.string({ minLength: 1 }),
   )
@@ -58,7 +69,7 @@ const studies = fc
       classifiers: fc.record({ site: text.filter((value) => !isValue(value) || value === '007') }),
     });
     return fc
-      .array(specimen, { minLength: 1, maxLength: 4 })
+      .array(specimen, { minLength: 1, maxLength: 9 })
       .map((specimens) => createStudy(specimens));
   });
 
@@ -91,6 +102,39 @@ describe('every writer round-trips through its reader', () => {
       numRuns: format === 'xlsx' ? RUNS / 10 : RUNS,
       endOnFailure: true,
     });
+  });
+});
+
+describe('ids that read like something else come back unchanged', () => {
+  const ids = ['a', 'Total', 'mean', 'SD', '_x000D_', 'one of the wings', '#'];
+  const shapeOf = (i) => [
+    [i * i, 1],
+    [40, 2 + i],
+    [20.5, 30 - i * i],
+  ];
+  const idsAfter = async (specimens, format) => {
+    const { files } = await writeStudy(createStudy(specimens), format);
+    const reads = await Promise.all(files.map(({ name, content }) => readText(content, {}, name)));
+    return reads.flatMap((read) => read.ids);
+  };
+
+  it.each(Object.keys(WRITERS))('in %s', async (format) => {
+    const specimens = ids.map((id, i) => ({ id, landmarks: shapeOf(i) }));
+    const expected = format === 'nts' ? ids.map((id) => id.replaceAll(' ', '_')) : ids;
+    expect(await idsAfter(specimens, format)).toEqual(expected);
+  });
+
+  it.each(['tps', 'csv', 'csv-long', 'xlsx'])(
+    'in %s, before they are digitised',
+    async (format) => {
+      const specimens = ids.map((id, i) => ({ id, landmarks: i === 0 ? shapeOf(0) : [] }));
+      expect(await idsAfter(specimens, format)).toEqual(ids);
+    },
+  );
+
+  it('but a true mean is renamed, or it would be skipped as a summary', async () => {
+    const specimens = ['a', 'mean'].map((id) => ({ id, landmarks: shapeOf(1) }));
+    expect(await idsAfter(specimens, 'csv')).toEqual(['a', 'mean_shape']);
   });
 });
 

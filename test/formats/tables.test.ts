@@ -112,7 +112,9 @@ describe('wide tables', () => {
   });
 
   it('skips the totals at the foot, and says so', async () => {
-    const { ids, warnings } = await readText(`${WIDE}\nMax,${a}\nMean,${a}\nMax,${b}`);
+    const { ids, warnings } = await readText(
+      `${WIDE}\nMax,${a}\nMean,1.83,1.67,3.33,3.67,5.33,7.67,7.67,5.67\nMax,${b}`,
+    );
     expect(ids).toEqual(['007', 'b', 'Max']);
     expect(warnings[0]).toMatch(/line 5: the row "Mean"/);
   });

@@ -11,6 +11,13 @@ export const SAMPLE_FILES = {
   json: '{"markups": [{"type": "Fiducial", "coordinateSystem": "RAS", "controlPoints": [\n{"label": "tip", "position": [1, 2, 3]},\n{"label": "base", "position": [0, 0, 0], "positionStatus": "missing"}]}]}',
   stereomorph:
     '<shapes type=list>\n\t<scaling type=vector length=1 >0.25</scaling>\n\t<scaling.units type=vector >cm</scaling.units>\n\t<landmarks.pixel type=matrix rownames=TRUE colnames=FALSE nrow=2 ncol=2 >\n\t\tsnout tip\t186\t32\n\t\teye\tNA\tNA\n\t</landmarks.pixel>\n\t<landmarks.scaled type=matrix rownames=TRUE ncol=2 >\n\t\tsnout tip\t46.5\t-8\n\t</landmarks.scaled>\n\t<curves.pixel type=list>\n\t\t<jaw type=matrix rownames=FALSE ncol=2 >\n\t\t\t1\t2\n\t\t\t3\t4\n\t\t</jaw>\n\t</curves.pixel>\n</shapes>\n',
+  checkpoint:
+    'Version 6\nStratovan Checkpoint (TM)\n\n[Surface Information]\n0: -41 "" 200 200 200\n\n[Landmarks]\nNumberOfPoints: 2\nUnits: um\n0: 0 N 0x48 1.5 2 3 0 0 1 "snout tip" 0 1\n1: 0 M 0x8 4 5 6 0 0 1 "eye" 0 2\n\n[SinglePoints]\n0: 0 0 1\n[Image Stack]\nUnits: mm\n',
+  amira:
+    '# Avizo 3D ASCII 3.0\n\ndefine Markers 2\n\nParameters {\n Units {\n Coordinates "mm"\n }\n NumSets 1,\n ContentType "LandmarkSet"\n}\n\nMarkers { float[3] Coordinates } @1\nMarkers { byte Type } @2\n\n# Data section follows\n@1\n1.5e+00 2 3\n4 5 6\n\n@2\n0\n0\n',
+  dlib: `<?xml version='1.0' encoding='ISO-8859-1'?>\n<dataset><images>\n<image file='train/a.jpg'><box top='1'><part name='0' x='1' y='2'/><part name='10' x='5' y='6'/><part name='2' x='3' y='4'/></box>\n<box><part name='00' x='7' y='8'/><part name='10' x='9' y='1'/></box></image>\n<image file='b.jpg'/></images></dataset>`,
+  deeplabcut:
+    'scorer,,,me,me,me,me\nbodyparts,,,tip,tip,base,base\ncoords,,,x,y,x,y\nlabeled-data,day 1,img0.png,1,2,3,4\nlabeled-data,day 1,img1.png,5,6,,\n',
   pts: 'Version 1.0\n2\nS000  1.0e+000  2.0e+000  3.0e+000\nS001  9999 9999 9999\n',
   pp: '<!DOCTYPE PickedPoints>\n<PickedPoints>\n <point name="a &amp; b" z="3" active="1" y="2" x="1"/>\n <point x="0" y="0" z="0" active="0" name="c"/>\n</PickedPoints>\n',
 };

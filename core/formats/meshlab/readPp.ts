@@ -1,40 +1,13 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
-
 import type { Landmark } from '../../study/schema';
 import type { LandmarkFile } from '../LandmarkFile';
 import type { Reading } from '../Reading';
-
-type Attributes = Partial<Record<string, string>>;
-
-function pointElements(text: string, reading: Reading): Attributes[] {
-  const verdict = XMLValidator.validate(text);
-  if (verdict !== true) {
-    throw reading.error(
-      verdict.err.line ?? null,
-      `the XML is broken or cut short: ${verdict.err.msg.slice(0, 100)}`,
-    );
-  }
-  const points: Attributes[] = [];
-  const parser = new XMLParser({
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    transformAttributeName: (name) => name.toLowerCase(),
-    updateTag(name, _, attributes) {
-      if (name.toLowerCase() === 'point') points.push(attributes ?? {});
-      return true;
-    },
-  });
-  try {
-    parser.parse(text);
-  } catch {
-    throw reading.error(null, 'the XML cannot be read. Save the points again from MeshLab.');
-  }
-  return points;
-}
+import { xmlElements } from '../text/xmlElements';
 
 /** Reads a MeshLab picked-points file as one specimen. An inactive point keeps its slot. */
 export function readPp(text: string, reading: Reading): LandmarkFile {
-  const points = pointElements(text.trimStart(), reading);
+  const points = xmlElements(text, reading).flatMap(({ name, attributes }) =>
+    name === 'point' ? [attributes] : [],
+  );
   reading.checkCount(points.length, null, 'points');
   const landmarks = points.map(({ x, y, z, active }, i): Landmark => {
     if (active === '0') return 'missing';

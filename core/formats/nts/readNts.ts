@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
 import type { Landmark } from '../../study/schema';
-import { chooseDimensions, positions } from '../arrangement';
+import { chooseDimensions, fits3d, positions } from '../arrangement';
 import type { LandmarkFile } from '../LandmarkFile';
 import type { Reading } from '../Reading';
 import { refuseIndexTable } from '../tables/refuseIndexTable';
@@ -36,7 +36,10 @@ export function readNts(text: string, reading: Reading): LandmarkFile {
     return { dimensions: columns, specimens, landmarkNames: labels, missingCodes };
   }
   const dimensions =
-    declared === 2 || declared === 3 ? declared : chooseDimensions(columns, rows, reading);
+    declared === 2 || declared === 3
+      ? declared
+      : chooseDimensions(columns, () => fits3d(rows, columns), reading);
+  reading.checkCount(columns / dimensions, null, 'points');
   const places = positions(
     columns,
     dimensions,

@@ -2,7 +2,7 @@ import { counted } from '../../common/words';
 import type { Reading } from '../Reading';
 import { Lines } from '../text/Lines';
 import { isValue } from '../text/NumberReader';
-import { splitFields, unquoted } from '../text/splitFields';
+import { splitFields, splitRunTogether, unquoted } from '../text/splitFields';
 
 const HEADER =
   /^1[\s,]+(\d+)([LBE]?)[\s,]+(\d+)(L?)(?:[\s,]+([01])(?:[\s,]+([-+.\d]\S*|NA))?)?(?:[\s,]+DIM\s*=\s*(\d+))?[\s,]*$/i;
@@ -48,7 +48,8 @@ interface Tokens {
   starts: number[];
 }
 
-function tokenise(lines: Lines): Tokens {
+/** Labels such as "1.2-3.4" stay whole, because numbers are parted only `inFixedColumns`. */
+function tokenise(lines: Lines, inFixedColumns: boolean): Tokens {
   const tokens: Tokens = { texts: [], lines: [], starts: [] };
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
     const hasQuotedLabels = /^"[^"\s][^"]*"/.test(line);
@@ -61,7 +62,8 @@ function tokenise(lines: Lines): Tokens {
       : isOneNumber
         ? [line]
         : splitFields(line);
-    for (const field of fields) tokens.texts.push(field);
+    for (const field of inFixedColumns ? fields.flatMap(splitRunTogether) : fields)
+      tokens.texts.push(field);
   }
   return tokens;
 }
@@ -87,12 +89,17 @@ export function readNtsMatrix(text: string, reading: Reading): NtsMatrix {
   reading.checkCount(Math.floor(columns / 3), headerLine, 'points');
   reading.reserve(Math.floor((count * columns) / 3), headerLine);
 
-  const tokens = tokenise(lines);
-  const { texts } = tokens;
   const mark = rowMark.toUpperCase();
   const stride = columns + (mark === 'B' || mark === 'E' ? 1 : 0);
   const columnLabels = columnMark ? columns : 0;
   const rest = columnLabels + count * stride;
+  let tokens = tokenise(lines, false);
+  if (tokens.texts.length < rest + (mark === 'L' ? count : 0)) {
+    const again = new Lines(text);
+    findHeader(again);
+    tokens = tokenise(again, true);
+  }
+  const { texts } = tokens;
   // Some programs write labels without the L, or the L without labels.
   const isLabelled = mark === 'L' || (mark === '' && !columnMark && !isValue(texts[0] ?? ''));
   const hasLabels =

@@ -57,9 +57,11 @@ export class ColumnSample {
     return this.isWhole && counts && (numbers.length < 2 || numbers[1] !== numbers[0]);
   }
 
-  /** Keeps each value for several rows, as a specimen's id does in a table of landmarks. */
+  /** Keeps each value for several rows, as a specimen's id does, which may be written only once. */
   get comesInRuns(): boolean {
-    const changes = this.values.filter((value, i) => value !== this.values[i - 1]).length;
+    const changes = this.values.filter(
+      (value, i) => value !== '' && value !== this.values[i - 1],
+    ).length;
     return !this.isEmpty && changes <= this.values.length / 2;
   }
 

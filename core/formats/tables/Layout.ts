@@ -1,13 +1,11 @@
 import type { NewSpecimen } from '../../study/createStudy';
 import { quoted, type Reading } from '../Reading';
 import type { ColumnRole } from '../ReadOptions';
+import { CENTROID_SIZE } from '../restoreSizes';
 import type { Header } from './findHeader';
 import { columnLabel, filledWidth, type Row, type Sheet } from './Sheet';
 import { unguardText } from './spreadsheetText';
-
-/** Spreadsheets and ImageJ add such rows at the foot. "Max" alone may be a specimen. */
-const SUMMARY = /^(?:total|sum|mean|average)/i;
-const STATISTIC = /^(?:totals?|sum|mean|average|sd|stdev|median|min|max):?$/i;
+import { isStatistic, startsSummary } from './summaryRows';
 
 /** A table whose columns are understood. */
 export interface Layout extends Header {
@@ -34,18 +32,27 @@ export function distinctNames(names: readonly string[]): string[] {
 /** The word that may mark a row as a summary. Beside an id, a classifier's "average" is a value. */
 function summaryLabel(cells: string[], roles: ColumnRole[]): string | undefined {
   for (let i = 0; i < 3 && i < cells.length; i++) {
-    if (!STATISTIC.test(cells[i])) continue;
+    if (!isStatistic(cells[i])) continue;
     if (roles[i] !== 'classifier' || !cells[roles.indexOf('id')]) return cells[i];
   }
   return undefined;
 }
 
-/** Visits the rows of data, each of which reaches `lastColumn`. Notes and repeated headers go. */
+export interface RecordVisitor {
+  /** Every row of data reaches this column. */
+  lastColumn: number;
+  /** Whether a row that is labelled like a summary may be data all the same. */
+  mayBeData: (cells: string[]) => boolean;
+  /** Returns `true` for a row that it takes as the title of those below. */
+  takeTitle?: (row: Row) => boolean;
+  visit: (row: Row) => void;
+}
+
+/** Visits the rows of data. Notes, summaries and repeated headers go. */
 export function forEachRecord(
   layout: Layout,
-  lastColumn: number,
   reading: Reading,
-  visit: (row: Row) => void,
+  { lastColumn, mayBeData, takeTitle, visit }: RecordVisitor,
 ): void {
   const { names, roles, sample, row: header } = layout;
   const start = sample[0]?.line ?? Infinity;
@@ -54,6 +61,7 @@ export function forEachRecord(
     const { cells, line } = row;
     if (line < start) return;
     if (header?.cells.every((cell, i) => cell === cells[i])) return;
+    if (takeTitle?.(row)) return;
     const width = filledWidth(cells);
     if (
       width === 1 &&
@@ -63,7 +71,9 @@ export function forEachRecord(
       return reading.warn(line, `${quoted(cells[0])} was taken for a note and skipped.`);
     }
     const label = summaryLabel(cells, roles);
-    inSummary = label !== undefined && (inSummary || (line > start && SUMMARY.test(label)));
+    inSummary =
+      label !== undefined &&
+      (inSummary || (line > start && startsSummary(label) && !mayBeData(cells)));
     if (inSummary)
       return reading.warn(
         line,
@@ -88,8 +98,10 @@ type Description = Pick<NewSpecimen, 'id' | 'image' | 'scale' | 'unit' | 'classi
 
 /** Returns the reader of what a row says about its specimen, apart from coordinates. */
 export function describer(layout: Layout, reading: Reading): (row: Row) => Description {
-  const names = distinctNames(layout.names);
-  const [ids, classifiers] = [columnsOf(layout, 'id'), columnsOf(layout, 'classifier')];
+  const size = layout.roles.indexOf('size');
+  const names = distinctNames(layout.names).map((name, at) => (at === size ? CENTROID_SIZE : name));
+  const ids = columnsOf(layout, 'id');
+  const classifiers = [...columnsOf(layout, 'classifier'), ...columnsOf(layout, 'size')];
   const [image, scale, unit] = (['image', 'scale', 'unit'] as const).map((role) =>
     layout.roles.indexOf(role),
   );

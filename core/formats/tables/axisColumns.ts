@@ -8,7 +8,8 @@ export interface AxisGroup {
 
 const UNIT = /\s*[([](?:px|pix|pixels?|[cmuµμ]?m|microns?)[)\]]$/i;
 
-const NOT_LANDMARKS = /^(?:utm|gps|geo|locality|site)$/i;
+const NOT_LANDMARKS =
+  /^(?:(?:utm|gps|geo|wgs|locality|location|site|map)(?:[\W_]*coord\w*)?|ma|min|max)$/i;
 
 /** Each gives the landmark's name and the axis: "LM1x" and "coords.1.X"; "x1"; "coord_x_1". */
 const PATTERNS: ((heading: string) => [string, string] | undefined)[] = [

@@ -1,6 +1,7 @@
 import type { Table } from '../../common/Table';
 import { classifierValue } from '../../study/classifiers';
 import type { Landmark, Scheme, Specimen, Study } from '../../study/schema';
+import { startsSummary } from './summaryRows';
 
 type Cell = Table['rows'][number][number];
 
@@ -48,10 +49,15 @@ export function wideTable(study: Study): Table {
   return {
     title: study.name,
     columns: [...headings, ...coordinateHeadings(scheme)],
-    rows: study.specimens.map((specimen) => [
-      ...describe(specimen),
-      ...scheme.landmarks.flatMap((_, i) => cellsOf(specimen.landmarks[i] ?? null, scheme)),
-    ]),
+    rows: study.specimens.map((specimen) => {
+      const cells = scheme.landmarks.flatMap((_, i) =>
+        cellsOf(specimen.landmarks[i] ?? null, scheme),
+      );
+      // Alone in its row, such an id would be read as a note or a summary.
+      const isWordy = /[\s#%/`]/.test(specimen.id) || startsSummary(specimen.id);
+      if (isWordy && !cells.some((cell) => cell !== null)) cells[0] = NaN;
+      return [...describe(specimen), ...cells];
+    }),
   };
 }
 

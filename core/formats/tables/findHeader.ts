@@ -1,5 +1,6 @@
 import { isNumber, isValue } from '../text/NumberReader';
 import { axisColumns, serialColumns } from './axisColumns';
+import { plainHeadings } from './plainHeadings';
 import { commonest, filledWidth, type Row, type Sheet } from './Sheet';
 import { unguardText } from './spreadsheetText';
 
@@ -16,15 +17,16 @@ export interface Header {
 }
 
 const MOST_TITLES = 50;
+const MOST_HEADING_ROWS = 6;
 
-/** Slicer's tables name their axes by anatomical direction. */
-function withPlainAxes(cells: string[]): string[] {
-  if (!/^label,(?:l,p|r,a),s$/.test(cells.slice(0, 4).join())) return cells;
-  return ['landmark', 'x', 'y', 'z', ...cells.slice(4)];
+function namesCoordinates(cells: string[]): boolean {
+  return axisColumns(cells).length > 0 || serialColumns(cells).length > 0;
 }
 
-function namesCoordinates({ cells }: Row): boolean {
-  return axisColumns(withPlainAxes(cells)).length > 0 || serialColumns(cells).length > 0;
+/** The headings of a row, as wide as the row is filled. */
+function headingsOf({ cells }: Row): string[] {
+  const filled = cells.slice(0, filledWidth(cells));
+  return axisColumns(filled).length > 2 ? filled : plainHeadings(filled);
 }
 
 /** "1, 2, 3…" along a wide table, or the "0, 1" that pandas puts over coordinates. */
@@ -48,17 +50,63 @@ function isUnits(row: Row | undefined): boolean {
   return row?.cells.every(isUnit) ?? false;
 }
 
-function headerAt(head: Row[], index: number, start = index + 1): Header {
+function headerAt(
+  head: Row[],
+  index: number,
+  start = index + 1,
+  headings = head[index]?.cells.slice(0, filledWidth(head[index].cells)) ?? [],
+): Header {
   const row: Row | undefined = head[index];
   const sample = head.slice(row && isUnits(head[start]) ? start + 1 : start);
   const widths = sample.map(({ cells }) => filledWidth(cells));
-  const names = withPlainAxes(row?.cells.slice(0, filledWidth(row.cells)) ?? []).map(unguardText);
+  const names = headings.map(unguardText);
   // R's write.table gives the column of row names no heading at all.
   if (row && row.cells.length === names.length && commonest(widths) === names.length + 1)
     names.unshift('');
   const width = row ? Math.min(row.cells.length, Math.max(0, ...widths)) : commonest(widths);
   while (names.length < width) names.push('');
   return { names, row, above: head[index - 1], sample };
+}
+
+/** Whether a row below the headings names the same columns again, in words or by number. */
+function isMoreHeadings(row: Row, headings: string[], next: Row | undefined): boolean {
+  const coordinates = [
+    ...axisColumns(headings).flatMap(({ columns }) => columns),
+    ...serialColumns(headings).flat(),
+  ];
+  const cells = coordinates.map((at) => row.cells[at ?? -1] ?? '').filter((cell) => cell !== '');
+  if (!next || cells.length < 2) return false;
+  if (!cells.some((cell) => isValue(cell) || /^[-+.\d]+[^\s_.\dxyz]/i.test(cell))) return true;
+  const namesNoSpecimen = !coordinates.includes(0) && ['', headings[0]].includes(row.cells[0]);
+  return (
+    namesNoSpecimen &&
+    cells.length >= 6 &&
+    (isNumbering(row, next) || namesCoordinates(headingsOf(row)))
+  );
+}
+
+/** The header that starts at a row which names coordinates, and may go on below it. */
+function headerFrom(head: Row[], first: number): Header {
+  let start = first + 1;
+  while (
+    start < first + MOST_HEADING_ROWS &&
+    head[start] &&
+    !isUnits(head[start]) &&
+    isMoreHeadings(head[start], headingsOf(head[first]), head[start + 1])
+  )
+    start += 1;
+  // Axes that are written out are surer than those inferred from repeated names.
+  const spelt = head.slice(first, start).findIndex(({ cells }) => namesCoordinates(cells));
+  const index = first + Math.max(spelt, 0);
+  const headings = headingsOf(head[index]);
+  // The heading of an id or a classifier may stand in any of the rows.
+  const rows = head
+    .slice(Math.max(0, first - 1), start)
+    .filter(({ cells }, i) => i > 0 || first === 0 || cells.filter(Boolean).length > 3);
+  const filled = headings.map(
+    (name, at) => name || (rows.find(({ cells }) => cells[at])?.cells[at] ?? ''),
+  );
+  return headerAt(head, index, start, filled);
 }
 
 /** For a table of coordinates or of landmark numbers, which may have no headings. */
@@ -72,15 +120,23 @@ export function findHeader({ head }: Sheet): Header {
     return fits && !isNumbering(row, head[i + 1]);
   };
   const top = head.slice(0, MOST_TITLES);
-  const named = top.findIndex(
-    (row) => namesCoordinates(row) && filledWidth(row.cells) >= usual - 1,
-  );
   const start = top.findIndex(isData);
-  const loose = named >= 0 ? named : top.slice(0, Math.max(start, 0)).findIndex(namesCoordinates);
-  if (loose >= 0 && (start < 0 || loose <= start + 2)) return headerAt(head, loose);
+  // Headings may hold a number or two, and so pass for data.
+  const candidates = start < 0 ? top : top.slice(0, start + 3);
+  const isNaming = (row: Row): boolean => namesCoordinates(headingsOf(row));
+  const named = candidates.findIndex((row) => isNaming(row) && headingsOf(row).length >= usual - 1);
+  const loose = named >= 0 ? named : top.slice(0, Math.max(start, 0)).findIndex(isNaming);
+  if (loose >= 0) return headerFrom(head, loose);
   if (start < 0) return findTextHeader({ head });
   const isHeaded = start > 0 && [usual, usual - 1].includes(filledWidth(head[start - 1].cells));
-  return headerAt(head, isHeaded && filledWidth(head[start - 1].cells) > 1 ? start - 1 : -1, start);
+  const above = isHeaded ? head[start - 1].cells.filter(Boolean) : [];
+  // "Specimen 1" over a block of x, y and z is its title.
+  const isTitle = above.length === 2 && usual <= 3 && !isValue(above[0]) && isNumber(above[1]);
+  return headerAt(
+    head,
+    isHeaded && filledWidth(head[start - 1].cells) > 1 && !isTitle ? start - 1 : -1,
+    start,
+  );
 }
 
 /** For a table that has headings: the first row as wide as most, with most of its cells filled. */

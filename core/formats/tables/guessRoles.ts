@@ -1,4 +1,7 @@
+import type { Point } from '../../study/schema';
+import { centroid, distance, isUsable, quantile, radius, spreadOver } from '../agreement';
 import type { ColumnRole } from '../ReadOptions';
+import { numberIn } from '../text/NumberReader';
 import { axisColumns, type AxisGroup, isComplete, serialColumns } from './axisColumns';
 import { ColumnSample, wordOf } from './ColumnSample';
 import type { Header } from './findHeader';
@@ -9,6 +12,8 @@ export interface Roles {
   roles: ColumnRole[];
   /** Whether headings that we do not know stand over the coordinates. */
   unsure: boolean;
+  /** Columns headed like a landmark that seem to be a position on a map. */
+  setAside?: number[];
 }
 
 /** Whether the headings are absent, or only those that a program hands out. */
@@ -62,22 +67,68 @@ function headlessRoles(columns: ColumnSample[]): ColumnRole[] {
   return wideRoles(columns, run.length < 4 ? [] : numbers());
 }
 
-/** Plain x and y beside ImageJ's XM and YM, or beside x_scaled and y_scaled, are one landmark. */
+/** Other measures of the same point, as ImageJ's XM and YM or x_scaled and y_scaled are. */
+const SAME_POINT =
+  /^(?:.{0,2}|feret|start|norm\w*|scaled?|raw|aligned|px|pix\w*|proc\w*|mean|cent\w*|orig\w*)$/i;
+
 function soleLandmark(groups: AxisGroup[]): AxisGroup | undefined {
-  const bare = groups.filter(({ name }) => name === '');
   if (groups.length === 1) return groups[0];
-  return bare.length === 1 && !groups.some(({ name }) => /\d/.test(name)) ? bare[0] : undefined;
+  const bare = groups.filter(({ name }) => name === '');
+  const others = groups.filter(({ name }) => !SAME_POINT.test(name));
+  const isSole =
+    bare.length === 1 && others.length < 3 && !groups.some(({ name }) => /\d/.test(name));
+  return isSole ? bare[0] : undefined;
+}
+
+/** How many times the size of a shape a point must lie from it, to be no part of it. */
+const FAR = 20;
+
+/** The pair of columns that says where a specimen was found, among those of its landmarks. */
+function mapPosition(groups: AxisGroup[], columns: ColumnSample[]): AxisGroup | undefined {
+  const samples = ({ columns: own }: AxisGroup): ColumnSample[] =>
+    own.flatMap((at) => columns[at ?? -1] ?? []);
+  if (groups.length === 2) {
+    // In a table with a row per landmark, it stays the same for all the rows of a specimen.
+    const steady = groups.filter((group) => samples(group).every(({ comesInRuns }) => comesInRuns));
+    return steady.length === 1 && columns[0].values.length > 5 ? steady[0] : undefined;
+  }
+  const odd = groups.filter(({ name }) => !/\d/.test(name));
+  const bare = odd.filter(({ name }) => name === '');
+  if (bare.length === 1 && groups.length > 3) {
+    // R and pandas make "x, y, x.1, y.1" of repeated headings.
+    const [x] = samples(bare[0]);
+    const next = columns[x.index + bare[0].columns.length]?.name ?? '';
+    const isRenamed = next.startsWith(x.name) && /^(?:\.|_+)[12]$/.test(next.slice(x.name.length));
+    if (!isRenamed) return bare[0];
+  }
+  if (odd.length !== 1 || groups.length < 4) return undefined;
+  const pointOf = (group: AxisGroup): Point =>
+    samples(group)
+      .slice(0, 2)
+      .map(({ values }) => quantile(values.flatMap((value) => numberIn(value) ?? [])));
+  const shape = spreadOver(
+    groups.filter((group) => group !== odd[0]),
+    40,
+  )
+    .map(pointOf)
+    .filter(isUsable);
+  const isFar =
+    shape.length > 2 && distance(pointOf(odd[0]), centroid(shape)) > FAR * radius(shape);
+  return isFar ? odd[0] : undefined;
 }
 
 /** What each column holds, from its heading and its first values. */
 export function guessRoles(header: Header): Roles {
   const columns = header.names.map((_, index) => new ColumnSample(header, index));
-  const groups = axisColumns(header.names);
+  const all = axisColumns(header.names);
+  const place = soleLandmark(all) ? undefined : mapPosition(all, columns);
+  const groups = all.filter((group) => group !== place);
+  const setAside = place?.columns.flatMap((at) => at ?? []);
   const sole = soleLandmark(groups);
   if (sole && isComplete(sole)) return { roles: longRoles(columns, sole.columns), unsure: false };
   if (groups.length > 1) {
     const coordinates = groups.flatMap((group) => group.columns.flatMap((column) => column ?? []));
-    return { roles: wideRoles(columns, coordinates), unsure: false };
+    return { roles: wideRoles(columns, coordinates), unsure: false, setAside };
   }
   if (isHeadless(header)) return { roles: headlessRoles(columns), unsure: false };
   const [first, ...others] = serialColumns(header.names);

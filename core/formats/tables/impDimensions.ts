@@ -1,5 +1,6 @@
 import type { Point } from '../../study/schema';
-import { areCentred, centroidSize, positions, shapesOf } from '../arrangement';
+import { centroidSize } from '../agreement';
+import { areCentred, positions, shapesOf } from '../arrangement';
 import type { Reading } from '../Reading';
 
 /** Bookstein's coordinates fix two landmarks at (0, 0) and (1, 0). */

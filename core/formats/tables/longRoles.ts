@@ -1,10 +1,7 @@
 import type { ColumnRole } from '../ReadOptions';
 import type { ColumnSample } from './ColumnSample';
-import { idColumns, plainRole, SUFFIX } from './plainRole';
+import { idColumns, namesLandmarks, plainRole } from './plainRole';
 
-const LANDMARK_WORD = new RegExp(
-  `^(?:landmarks?|lmk?|ldk|point|pt|coord|node|marker|bodypart)(?:${SUFFIX}|index)$`,
-);
 /** The measurements and bookkeeping that ImageJ, Slicer and trackers put beside a point. */
 const BOOKKEEPING =
   /^(?:area|mean|min|max|stddev|[xy]m|b[xy]|ch|slice|frame|counter|count|colou?r|intden|rawintden|defined|selected|visible|locked|likelihood)$/;
@@ -51,7 +48,7 @@ export function longRoles(columns: ColumnSample[], axes: (number | undefined)[])
   const depth = z?.isEmpty && !x?.isEmpty ? undefined : z;
   const rest = columns.filter((column) => !axes.includes(column.index) && !column.isEmpty);
   const open = rest.filter((column) => !isBookkeeping(column) && roles[column.index] !== 'scale');
-  const named = open.find(({ word }) => LANDMARK_WORD.test(word));
+  const named = open.find(namesLandmarks);
   // ImageJ holds a specimen on each slice of a stack.
   const slice = rest.find(
     (column) =>

@@ -1,3 +1,4 @@
+import { composed } from '../../common/names';
 import { listed } from '../../common/words';
 import { quoted, type Reading } from '../Reading';
 import { decodeText } from '../text/decodeText';
@@ -18,7 +19,9 @@ export async function openSheet(
   reading.understood.sheets = names;
   const asked = reading.options.sheet;
   const fitting = [...sheets].filter(([name, sheet]) =>
-    asked === undefined ? suits(sheet) : name.toLowerCase() === asked.toLowerCase(),
+    asked === undefined
+      ? suits(sheet)
+      : composed(name).toLowerCase() === composed(asked).toLowerCase(),
   );
   if (asked !== undefined && fitting.length === 0) {
     const choice = listed(names.map(quoted));

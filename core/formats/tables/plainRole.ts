@@ -3,7 +3,7 @@ import type { ColumnRole } from '../ReadOptions';
 import type { ColumnSample } from './ColumnSample';
 
 /** What may follow "specimen" or "landmark" in a heading. */
-export const SUFFIX = '(?:id|name|no|nr|num|number|code|label)?';
+const SUFFIX = '(?:id|name|no|nr|num|number|code|label)?';
 
 /** Headings of an id column, the surest first. */
 const ID_WORDS = [
@@ -11,6 +11,20 @@ const ID_WORDS = [
   new RegExp(`^(?:individual|indiv|ind|sample|catalog|catalogue|voucher|subject|object)${SUFFIX}$`),
   new RegExp(`^(?:name|label|(?:file|image|photo|picture|img)${SUFFIX})$`),
 ];
+
+const LANDMARK_WORD = new RegExp(
+  `^(?:landmarks?|lmk?|lms|ldk|points?|pt|coord|node|marker|bodypart)(?:${SUFFIX}|index)$`,
+);
+
+/** Whether the heading says that a column numbers or names the landmarks. */
+export function namesLandmarks({ word }: Pick<ColumnSample, 'word'>): boolean {
+  return LANDMARK_WORD.test(word);
+}
+
+/** Whether the heading speaks of specimens. "Id", "name" and "label" could be those of points. */
+export function namesSpecimens({ word }: Pick<ColumnSample, 'word'>): boolean {
+  return ID_WORDS.some((pattern) => pattern.test(word)) && !/^(?:id|name|label)$/.test(word);
+}
 
 /** No heading, or one that R, pandas or a spreadsheet hands out. */
 export function hasDefaultHeading({ word }: Pick<ColumnSample, 'word'>): boolean {

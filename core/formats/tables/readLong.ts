@@ -5,112 +5,92 @@ import { hasImageExtension, stemOf } from '../fileNames';
 import type { LandmarkFile } from '../LandmarkFile';
 import { quoted, type Reading } from '../Reading';
 import { areSerial, inSerialOrder } from '../serialNames';
-import { withoutSelection } from './ColumnSample';
-import { columnsOf, describer, distinctNames, forEachRecord, type Layout } from './Layout';
-import type { Row } from './Sheet';
+import { ColumnSample, withoutSelection } from './ColumnSample';
+import { columnsOf, describer, distinctNames, type Layout } from './Layout';
+import { type LongRows, readLongRows } from './longRows';
+import { checkLongShapes } from './noLandmarks';
+import {
+  partAsChosen,
+  partByLabels,
+  partByShapes,
+  type Parts,
+  variesWithin,
+} from './partSpecimens';
+import { slicerFrame } from './plainHeadings';
+import { idColumns } from './plainRole';
+import { commonest } from './Sheet';
 import { unguardText } from './spreadsheetText';
 
-/** The rows of one specimen. `labels` index the table's list of landmark labels. */
-interface Gathered {
-  first: Row;
-  labels: number[];
-  points: Landmark[];
+const isWhole = (label: string): boolean => /^\d+$/.test(label);
+
+/** The labels in the order of their numbers, or else as the fullest specimen has them. */
+function inOrder({ labels, labelOf }: LongRows, groups: number[][]): string[] {
+  const fullest = groups.reduce((a, b) => (b.length > a.length ? b : a), []);
+  return inSerialOrder([...new Set([...fullest.map((row) => labels[labelOf[row]]), ...labels])]);
 }
 
-/** The specimens that share an id, and how often each label has come under it. */
-interface Namesakes {
-  specimens: Gathered[];
-  seen: Map<number, number> | undefined;
-}
-
-interface Gathering {
-  specimens: Gathered[];
-  labels: string[];
-  /** Classifier columns that change within a specimen. */
-  varying: Set<number>;
-}
-
-/** A label that comes again under one id belongs to a replicate. */
-function replicateOf(group: Namesakes, label: number): number {
-  const labels = group.specimens[0]?.labels ?? [];
-  if (!group.seen && (labels.length === 0 || label > labels[labels.length - 1])) return 0;
-  group.seen ??= new Map(labels.map((each) => [each, 1]));
-  const replicate = group.seen.get(label) ?? 0;
-  group.seen.set(label, replicate + 1);
-  return replicate;
-}
-
-function gather(layout: Layout, axes: number[], reading: Reading): Gathering {
-  const [ids, classifiers] = [columnsOf(layout, 'id'), columnsOf(layout, 'classifier')];
-  const labelColumn = layout.roles.indexOf('landmark');
-  const groups = new Map<string, Namesakes>();
-  const labels = new Map<string, number>();
-  const specimens: Gathered[] = [];
-  const varying = new Set<number>();
-  let id: string | undefined;
-  let group: Namesakes = { specimens: [], seen: undefined };
-  const fields = axes.map(() => '');
-  forEachRecord(layout, Math.max(...axes, ...ids, labelColumn), reading, (row) => {
-    const { cells, line } = row;
-    const given = ids.length === 1 ? cells[ids[0]] : ids.map((at) => cells[at]).join('\n');
-    // People write the id once, on a specimen's first row.
-    if (id === undefined || (given !== id && given !== '')) {
-      id = withoutSelection(given);
-      group = groups.get(id) ?? { specimens: [], seen: undefined };
-      groups.set(id, group);
-    }
-    const text =
-      labelColumn < 0 ? String((group.specimens[0]?.points.length ?? 0) + 1) : cells[labelColumn];
-    if (text === '') throw reading.error(line, 'this row does not say which landmark it is.');
-    let label = labels.get(text);
-    if (label === undefined) labels.set(text, (label = labels.size));
-    const replicate = replicateOf(group, label);
-    if (replicate === group.specimens.length) {
-      group.specimens.push({ first: row, labels: [], points: [] });
-      reading.checkCount(specimens.push(group.specimens[replicate]), line, 'specimens');
-    }
-    const specimen = group.specimens[replicate];
-    for (let axis = 0; axis < axes.length; axis++) fields[axis] = cells[axes[axis]];
-    const point = reading.point(fields, 0, axes.length, line);
-    specimen.labels.push(label);
-    reading.checkCount(
-      specimen.points.push(
-        point === 'missing' && fields.every((field) => field === '') ? null : point,
-      ),
-      line,
-      'points',
-    );
-    for (const at of classifiers)
-      if (cells[at] && cells[at] !== specimen.first.cells[at]) varying.add(at);
-  });
-  return { specimens, labels: [...labels.keys()], varying };
+function ranksIn(sorted: string[], { labels }: LongRows): number[] {
+  const rank = new Map(sorted.map((label, i) => [label, i]));
+  return labels.map((label) => rank.get(label) ?? 0);
 }
 
 /** Puts each specimen's points in the order of the labels. */
-function place({ specimens, labels }: Gathering, reading: Reading): [Landmark[][], string[]] {
-  const most = specimens.reduce((count, { points }) => Math.max(count, points.length), 0);
+function place(rows: LongRows, groups: number[][], reading: Reading): [Landmark[][], string[]] {
+  const { labels, labelOf, points } = rows;
+  const most = groups.reduce((count, { length }) => Math.max(count, length), 0);
+  reading.checkCount(most, null, 'points');
   // Labels that run on from one specimen to the next only number the rows.
-  const total = specimens.reduce((count, { points }) => count + points.length, 0);
-  if (labels.length > 2 * most || (specimens.length > 1 && labels.length === total)) {
-    return [specimens.map(({ points }) => points), []];
-  }
-  const sorted = inSerialOrder(labels);
-  const rank = new Map(sorted.map((label, i) => [label, i]));
-  const places = labels.map((label) => rank.get(label) ?? 0);
-  const areNumbers = labels.every((label) => /^\d+$/.test(label));
-  reading.reserve(specimens.length * labels.length - total, null);
-  const placed = specimens.map(({ labels: own, points }) => {
+  const runOn = labels.length > 2 * most || (groups.length > 1 && labels.length === points.length);
+  if (labels.length === 0 || runOn)
+    return [groups.map((group) => group.map((row) => points[row])), []];
+  const sorted = inOrder(rows, groups);
+  const places = ranksIn(sorted, rows);
+  const areNumbers = labels.every(isWhole);
+  reading.reserve(groups.length * labels.length - points.length, null);
+  const placed = groups.map((group) => {
     // Numbered rows that stop early may have skipped any landmark, so the count is left to be mended.
     const length = areNumbers
-      ? own.reduce((end, label) => Math.max(end, places[label] + 1), 0)
+      ? group.reduce((end, row) => Math.max(end, places[labelOf[row]] + 1), 0)
       : labels.length;
     const landmarks = new Array<Landmark>(length).fill('missing');
-    own.forEach((label, i) => (landmarks[places[label]] = points[i]));
-    if (own.length < length) reading.warn(null, `landmarks without a row count as missing.`);
+    for (const row of group) landmarks[places[labelOf[row]]] = points[row];
+    if (group.length < length) reading.warn(null, `landmarks without a row count as missing.`);
     return landmarks;
   });
   const counts = areNumbers && Number(sorted.at(-1)) - Number(sorted[0]) === sorted.length - 1;
   return [placed, counts ? [] : sorted.map(unguardText)];
+}
+
+/** Finds the rows of each specimen, and their points. */
+function gather(layout: Layout, rows: LongRows, reading: Reading): [Parts, Landmark[][], string[]] {
+  const { labels, labelOf, points, lines } = rows;
+  const chosen = reading.options.rowsPerSpecimen;
+  const inRowOrder = ({ groups }: Parts): Landmark[][] =>
+    place({ ...rows, labels: [] }, groups, reading)[0];
+  // Slicer's table is one list of points, whose labels may be blank or come twice.
+  if (
+    slicerFrame(layout.row?.cells ?? []) &&
+    !layout.roles.includes('id') &&
+    chosen === undefined
+  ) {
+    const whole = { groups: rows.groups, keys: [] };
+    return [whole, inRowOrder(whole), labelOf.map((label) => unguardText(labels[label]))];
+  }
+  const unlabelled = labelOf.indexOf(labels.indexOf(''));
+  if (unlabelled >= 0)
+    throw reading.error(lines[unlabelled], 'this row does not say which landmark it is.');
+  const numberRows = labels.length === points.length && isWhole(labels[0] ?? '');
+  let parts: Parts;
+  if (chosen !== undefined) {
+    parts = partAsChosen(rows, chosen, reading);
+    const repeats = parts.groups.some(
+      (group) => new Set(group.map((row) => labelOf[row])).size < group.length,
+    );
+    if (repeats) return [parts, inRowOrder(parts), []];
+  } else if (labels.length === 0 || numberRows) parts = partByShapes(layout, rows, reading);
+  else parts = partByLabels(layout, rows, ranksIn(inOrder(rows, rows.groups), rows));
+  if (parts.groups.length > rows.groups.length) parts.groups.sort((a, b) => a[0] - b[0]);
+  return [parts, ...place(rows, parts.groups, reading)];
 }
 
 /** ImageJ measures from the top. Its tables have no column that names specimens or landmarks. */
@@ -121,37 +101,117 @@ function isImageJ({ names, roles }: Layout): boolean {
   return names.some(isTelling) || labels.every((name) => /^(?:|label|x|\d|n)$/i.test(name));
 }
 
-/** A table with a row per landmark, in any order of rows and columns. */
-export function readLong(layout: Layout, reading: Reading): LandmarkFile {
-  const axes = (['x', 'y', 'z'] as const).flatMap((axis) => columnsOf(layout, axis).slice(0, 1));
-  reading.understood.description = 'Table with a row per landmark';
-  const gathering = gather(layout, axes, reading);
-  const [landmarks, names] = place(gathering, reading);
-  const roles = layout.roles.map((role, at) => (gathering.varying.has(at) ? 'ignore' : role));
-  if (gathering.varying.size > 0) {
-    const headings = distinctNames(layout.names).filter((_, at) => gathering.varying.has(at));
+/**
+ * The columns that make a specimen's id. Specimen 1 of each species needs both; the two sides or
+ * sessions of one specimen keep its id.
+ */
+function idKeys(layout: Layout, { keys }: Parts): number[] {
+  const ids = columnsOf(layout, 'id');
+  const id = ids.length > 0 ? new ColumnSample(layout, ids[0]) : undefined;
+  const isHeaded = id !== undefined && idColumns([id]).length > 0;
+  const needed = isHeaded
+    ? keys.filter((at) => at < id.index && id.values.every((v) => /^\d*$/.test(v)))
+    : keys;
+  return [...ids, ...needed].sort((a, b) => a - b);
+}
+
+/** What the table says of each specimen, apart from its points. */
+function describeAll(
+  layout: Layout,
+  rows: LongRows,
+  parts: Parts,
+  reading: Reading,
+): Omit<NewSpecimen, 'landmarks'>[] {
+  const varying = [...rows.cells]
+    .filter(
+      ([at, values]) => layout.roles[at] === 'classifier' && variesWithin(parts.groups, values),
+    )
+    .map(([at]) => at);
+  if (varying.length > 0) {
+    const headings = distinctNames(layout.names).filter((_, at) => varying.includes(at));
     reading.warn(
       null,
       `${listed(headings.map(quoted))} left out: the values change within a specimen.`,
     );
   }
-  const describe = describer({ ...layout, roles }, reading);
-  const isRas = layout.row?.cells.slice(0, 4).join() === 'label,r,a,s';
-  const specimens = gathering.specimens.map(({ first }, i): NewSpecimen => {
-    const specimen = describe(first);
-    const id = withoutSelection(specimen.id);
-    const named =
-      hasImageExtension(id) && !specimen.image && layout.names.includes('Label')
-        ? { id: stemOf(id), image: id }
-        : {};
-    const points = landmarks[i].map((p) => (isRas && Array.isArray(p) ? [-p[0], -p[1], p[2]] : p));
-    return { ...specimen, ...named, landmarks: points };
+  const [ids, keys] = [columnsOf(layout, 'id'), idKeys(layout, parts)];
+  const isCompound = keys.length > ids.length;
+  const roles = layout.roles.map((role, at) => {
+    if (varying.includes(at)) return 'ignore';
+    // A column such as "species" names specimens only together with another, and still groups them.
+    return role === 'id' && isCompound && idColumns([new ColumnSample(layout, at)]).length === 0
+      ? 'classifier'
+      : role;
   });
+  const describe = describer({ ...layout, roles }, reading);
+  const carried = new Set([...keys, ...parts.keys]);
+  const above = new Map<number, string>();
+  return parts.groups.map(([first]) => {
+    const cells: string[] = [];
+    for (const [at, values] of rows.cells) {
+      // An id or a key may be written only where it changes.
+      cells[at] = values[first] || (carried.has(at) ? (above.get(at) ?? '') : '');
+      above.set(at, cells[at]);
+    }
+    const specimen = describe({ cells, line: rows.lines[first] });
+    const own = isCompound ? keys.map((at) => unguardText(cells[at])).join('_') : specimen.id;
+    const given = own || (parts.groups.length > 1 && rows.titles.get(first)) || '';
+    const id = withoutSelection(given);
+    const isImage =
+      hasImageExtension(id) && !specimen.image && (layout.names.includes('Label') || own === '');
+    return { ...specimen, ...(isImage ? { id: stemOf(id), image: id } : { id: given }) };
+  });
+}
+
+/** A line of text among the points is a title only if a specimen starts below it. */
+function tellOfUnusedTitles(
+  { titles, lines }: LongRows,
+  { groups }: Parts,
+  reading: Reading,
+): void {
+  const firsts = new Set(titles.size > 0 ? groups.map(([first]) => first) : []);
+  for (const [row, title] of titles) {
+    if (firsts.has(row)) continue;
+    const line = (lines[row - 1] ?? 0) + 1;
+    if (/^\d+$/.test(title))
+      throw reading.error(
+        line,
+        `${quoted(title)} is not a whole point. Write NA for a missing value.`,
+      );
+    reading.warn(line, `${quoted(title)} was taken for a note and skipped.`);
+  }
+}
+
+/** A table with a row per landmark, in any order of rows and columns. */
+export function readLong(layout: Layout, reading: Reading): LandmarkFile {
+  const { understood } = reading;
+  const axes = (['x', 'y', 'z'] as const).flatMap((axis) => columnsOf(layout, axis).slice(0, 1));
+  const frame = slicerFrame(layout.row?.cells ?? []);
+  understood.description = frame ? '3D Slicer table' : 'Table with a row per landmark';
+  const rows = readLongRows(layout, axes, reading);
+  const [parts, landmarks, names] = gather(layout, rows, reading);
+  reading.checkCount(parts.groups.length, null, 'specimens');
+  checkLongShapes(layout, landmarks, reading);
+  tellOfUnusedTitles(rows, parts, reading);
+  if (!frame) {
+    const isCut = parts.groups.length > rows.groups.length;
+    understood.rowsPerSpecimen = isCut
+      ? commonest(parts.groups.map(({ length }) => length))
+      : 'all';
+  }
+  const specimens = describeAll(layout, rows, parts, reading).map((specimen, i): NewSpecimen => ({
+    ...specimen,
+    ...(frame && { unit: specimen.unit ?? 'mm' }),
+    landmarks:
+      frame === 'ras'
+        ? landmarks[i].map((p) => (Array.isArray(p) ? [0 - p[0], 0 - p[1], p[2]] : p))
+        : landmarks[i],
+  }));
   const arePixels = (): boolean =>
-    !landmarks.some((own) => own.some((p) => Array.isArray(p) && p[1] < -1e-3 && p[0] !== p[1]));
+    !rows.points.some((p) => Array.isArray(p) && p[1] < -1e-3 && p[0] !== p[1]);
   const yDown = axes.length === 2 && isImageJ(layout) && arePixels();
-  if (yDown) reading.understood.description = 'ImageJ point table';
-  const namesIdentify = names.length > 0 && (areSerial(names) || undefined);
+  if (yDown) understood.description = 'ImageJ point table';
+  const namesIdentify = names.length > 0 && ((!frame && areSerial(names)) || undefined);
   return {
     dimensions: axes.length === 3 ? 3 : 2,
     specimens,

@@ -1,12 +1,16 @@
 import { listed } from '../../common/words';
 import type { LandmarkFile } from '../LandmarkFile';
-import { quoted, type Reading } from '../Reading';
-import type { ColumnRole } from '../ReadOptions';
-import { numberIn } from '../text/NumberReader';
+import { LIMITS } from '../limits';
+import { quoted, Reading } from '../Reading';
+import type { ColumnRole, RowKind } from '../ReadOptions';
+import { isValue, numberIn } from '../text/NumberReader';
 import { findHeader, type Header } from './findHeader';
 import { guessRoles, isHeadless } from './guessRoles';
+import type { Layout } from './Layout';
+import { findRowKind, namesCoordinatesDown, tell, turnedSheet } from './orientation';
+import { isDeepLabCut, readDeepLabCut } from './readDeepLabCut';
 import { readLong } from './readLong';
-import { readWide } from './readWide';
+import { readSideBySide, readWide } from './readWide';
 import { refuseIndexTable } from './refuseIndexTable';
 import { filledWidth, type Sheet } from './Sheet';
 
@@ -40,12 +44,62 @@ const isLong = (roles: ColumnRole[]): boolean => roles.includes('x') && roles.in
 
 export function holdsCoordinates(sheet: Sheet): boolean {
   const { roles, unsure } = guessRoles(findHeader(sheet));
-  return isLong(roles) || (roles.includes('coordinate') && !unsure);
+  return isLong(roles) || (roles.includes('coordinate') && !unsure) || namesCoordinatesDown(sheet);
 }
 
-/** Reads wide and long tables, MorphoJ text, ImageJ point tables and IMP files. */
+/** Reads wide and long tables, MorphoJ text, ImageJ and DeepLabCut tables, and IMP files. */
 export function readTable(sheet: Sheet, reading: Reading): LandmarkFile {
+  const { rows, columns } = reading.options;
+  if (isDeepLabCut(sheet)) return readDeepLabCut(sheet, reading);
+  if (rows === undefined && columns === undefined && namesCoordinatesDown(sheet)) {
+    tell('coordinates', 'as its labels say', reading);
+    return readTurned(sheet, reading);
+  }
+  return rows === 'coordinates' ? readTurned(sheet, reading) : readColumns(sheet, reading);
+}
+
+function readTurned(sheet: Sheet, reading: Reading): LandmarkFile {
+  const turned = turnedSheet(sheet, reading);
+  reading.understood.rows = 'coordinates';
+  const file = readColumns(turned, reading);
+  reading.understood.description = 'Table with a row per coordinate';
+  return file;
+}
+
+/** A wide table, whose rows may hold specimens, landmarks or coordinates. */
+function readCoordinates(layout: Layout, unsure: boolean, reading: Reading): LandmarkFile {
+  const { options, understood } = reading;
+  const { roles } = layout;
+  if (understood.rows === 'coordinates') {
+    // Rows of x and of y for each specimen have now become columns side by side.
+    const aside = new Reading(reading.fileName, options);
+    const kind = findRowKind(layout, ['landmarks'], aside);
+    return kind === 'landmarks' && aside.questions.length === 0
+      ? readSideBySide(layout, reading)
+      : readWide(layout, reading);
+  }
+  const kinds: RowKind[] = options.columns ? ['landmarks'] : ['landmarks', 'coordinates'];
+  const kind =
+    options.rows ?? (options.format === 'imp' ? 'specimens' : findRowKind(layout, kinds, reading));
+  if (kind === 'coordinates') return readTurned(layout.sheet, reading);
+  understood.rows = kind;
+  if (unsure && !options.columns && options.rows !== 'landmarks') {
+    const range = `${roles.indexOf('coordinate') + 1}-${roles.lastIndexOf('coordinate') + 1}`;
+    understood.holds = 'classifiers';
+    reading.ask(
+      'columns',
+      `the headings name no coordinates, but columns ${range} hold numbers. If they are ` +
+        `coordinates, say so: ${range}=coordinate.`,
+    );
+  }
+  return kind === 'landmarks' ? readSideBySide(layout, reading) : readWide(layout, reading);
+}
+
+function readColumns(sheet: Sheet, reading: Reading): LandmarkFile {
   const header = findHeader(sheet);
+  // So many columns are refused before each is examined.
+  if (header.names.length > 4 * LIMITS.pointsPerSpecimen)
+    reading.checkCount(Math.floor(header.names.length / 3), null, 'points');
   const guess = guessRoles(header);
   const roles = withChosenRoles(guess.roles, header, reading);
   const layout = { ...header, sheet, roles };
@@ -56,7 +110,12 @@ export function readTable(sheet: Sheet, reading: Reading): LandmarkFile {
   }));
   if (!reading.options.columns && (isHeadless(header) || !isLong(roles)) && roles.length <= 4) {
     const from = header.row && header.names[0] === '' ? 1 : 0;
-    const rows = header.sample.map(({ cells }) => cells.slice(from, filledWidth(cells)));
+    // A link may have a label beside its two landmarks.
+    const rows = header.sample.map(({ cells }) =>
+      cells
+        .slice(from, filledWidth(cells))
+        .filter((cell, _, all) => isValue(cell) || !all.some(isValue)),
+    );
     refuseIndexTable(
       rows.map((cells) => cells.map((cell) => numberIn(cell) ?? NaN)),
       header.names,
@@ -75,14 +134,12 @@ export function readTable(sheet: Sheet, reading: Reading): LandmarkFile {
         : 'no coordinates were found, in any format that Morphoplate reads.',
     );
   }
-  if (guess.unsure && !reading.options.columns) {
-    const range = `${roles.indexOf('coordinate') + 1}-${roles.lastIndexOf('coordinate') + 1}`;
-    reading.understood.holds = 'classifiers';
-    reading.ask(
-      'columns',
-      `the headings name no coordinates, but columns ${range} hold numbers. If they are ` +
-        `coordinates, say so: ${range}=coordinate.`,
+  if (guess.setAside && !reading.options.columns) {
+    const headings = listed(guess.setAside.map((at) => quoted(header.names[at])));
+    reading.warn(
+      null,
+      `${headings} stand apart from the landmarks, and were kept as classifiers. If they are a landmark, say so. (--column)`,
     );
   }
-  return readWide(layout, reading);
+  return readCoordinates(layout, guess.unsure, reading);
 }

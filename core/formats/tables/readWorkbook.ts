@@ -4,6 +4,7 @@ import { InputError } from '../../common/InputError';
 import { counted } from '../../common/words';
 import { checkSize, LIMITS } from '../limits';
 import type { Reading } from '../Reading';
+import { refuseUnreadable } from '../unreadableFiles';
 import { filledWidth, HEAD_ROWS, type Row, type Sheet } from './Sheet';
 import { guardText } from './spreadsheetText';
 
@@ -107,6 +108,7 @@ export async function readWorkbook(
   bytes: Uint8Array,
   reading: Reading,
 ): Promise<Map<string, WorkbookSheet>> {
+  refuseUnreadable(bytes, reading);
   const { default: readXlsx } = await import('read-excel-file/universal');
   try {
     const sheets = await readXlsx(new Uint8Array(readable(bytes, reading)).buffer);

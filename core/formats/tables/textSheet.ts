@@ -4,7 +4,7 @@ import { LIMITS } from '../limits';
 import type { Reading } from '../Reading';
 import { Lines } from '../text/Lines';
 import { isNumber } from '../text/NumberReader';
-import { unquoted } from '../text/splitFields';
+import { splitRunTogether, unquoted } from '../text/splitFields';
 import { commonest, filledWidth, HEAD_ROWS, type Row, type Sheet } from './Sheet';
 
 const BLANKS = ' ';
@@ -23,9 +23,11 @@ function visitBlankSeparated(text: string, visit: Visit): void {
   const lines = new Lines(text);
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
     if (isComment(line)) continue;
-    const cells = line.includes('"')
+    let cells = line.includes('"')
       ? (line.match(/"[^"]*"|\S+/g) ?? []).map(unquoted)
       : line.split(/\s+/);
+    // Fixed columns may leave no blank before a minus sign.
+    if (/\.\d{2,}-\d*\.\d\d/.test(line)) cells = cells.flatMap(splitRunTogether);
     // IMP ends a row with "% label".
     const label = line.includes('%') ? cells.findIndex((cell) => cell.startsWith('%')) : -1;
     if (label > 0) cells.push(cells.splice(label).join(' '));

@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import { counted } from '../../common/words';
 import { checkSize, LIMITS } from '../limits';
 import { quoted, type Reading } from '../Reading';
+import { refuseUnreadable } from '../unreadableFiles';
 import { decodeLegacy } from './decodeLegacy';
 
 const MARKS: [number[], string][] = [
@@ -79,6 +80,7 @@ function withLineFeeds(text: string): string {
 /** The one decoder: any Unicode form or code page and any line ends in, text with "\n" out. */
 export function decodeText(bytes: Uint8Array, reading: Reading): string {
   checkSize(reading.fileName, bytes.length, LIMITS.fileBytes);
+  refuseUnreadable(bytes, reading);
   const decoded = decodeBytes(bytes, reading);
   let end = decoded.length;
   while (end > 0 && '\0\x1a\r\n'.includes(decoded[end - 1])) end -= 1;
@@ -97,5 +99,5 @@ export function decodeText(bytes: Uint8Array, reading: Reading): string {
   if (!/\S/.test(text)) throw reading.error(null, 'the file is empty.');
   checkLineCount(text, reading);
   // macOS stores an accent apart from its letter, which would make two groups of one.
-  return /[\u0300-\u036f\u3099\u309a]/.test(text) ? text.normalize() : text;
+  return /[^\0-\xff]/.test(text) ? text.normalize() : text;
 }

@@ -20,3 +20,18 @@ export function unquoted(text: string): string {
   const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
   return isQuoted ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
 }
+
+/**
+ * The numbers in a field where fixed columns left no blank between them: "0.10174-0.19176", or
+ * "1001.251002.50". All have as many decimals as the last. Any other field comes back whole.
+ */
+export function splitRunTogether(field: string): string[] {
+  if (field.indexOf('.') === field.lastIndexOf('.') || /[^-+.\de]/i.test(field)) return [field];
+  const decimals = /\.(\d*)(?:e[-+]\d\d)?$/i.exec(field)?.[1].length ?? 0;
+  const numbers = field.match(
+    new RegExp(`[-+]?\\d{0,20}\\.\\d{${decimals}}(?:e[-+]\\d\\d)?`, 'gi'),
+  );
+  return numbers?.join('') === field && numbers.every((each) => /\d/.test(each))
+    ? numbers
+    : [field];
+}

@@ -16,6 +16,8 @@ export interface Writer {
   unfitForId?: RegExp;
   /** Whether each specimen gets a file to itself. */
   perSpecimen?: boolean;
+  /** Whether it is a table with a row per specimen. */
+  isWide?: boolean;
   write(study: Study): string | Promise<Uint8Array>;
 }
 
@@ -51,10 +53,12 @@ export const WRITERS: Record<DataFormat, Writer> = {
   morphoj: {
     holds: [],
     unfitForId: /[,;"]|^[=+\-@'%]/g,
+    isWide: true,
     write: writeMorphoJ,
   },
   csv: {
     holds: IN_TABLES,
+    isWide: true,
     write: (study) => writeCsv(wideTable(study)),
   },
   'csv-long': {
@@ -63,6 +67,7 @@ export const WRITERS: Record<DataFormat, Writer> = {
   },
   xlsx: {
     holds: IN_TABLES,
+    isWide: true,
     write: (study) => writeWorkbook([wideTable(study)]),
   },
   'mrk-json': {

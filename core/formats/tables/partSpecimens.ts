@@ -1,0 +1,278 @@
+import { counted, listed } from '../../common/words';
+import type { Landmark } from '../../study/schema';
+import {
+  ALIKE,
+  areInSeries,
+  areThin,
+  distance,
+  handedness,
+  isClosed,
+  isTrace,
+  isUsable,
+  misfit,
+  overlap,
+  quantile,
+  radius,
+  spreadOver,
+  sum,
+} from '../agreement';
+import { quoted, type Reading } from '../Reading';
+import { wordOf } from './ColumnSample';
+import { distinctNames, type Layout } from './Layout';
+import type { LongRows } from './longRows';
+import { commonest } from './Sheet';
+
+/** The rows of each specimen of a long table. */
+export interface Parts {
+  groups: number[][];
+  /** Columns that tell apart the specimens that share an id. */
+  keys: number[];
+}
+
+/** Headings of columns that divide one specimen. */
+const PART_OF_SPECIMEN = /curve|outline|patch|^(?:lm|landmark|point)?(?:type|kind)$/;
+const MOST_KEYS = 12;
+const LONGEST_BLOCK = 2000;
+
+/** Cuts each group before every row that `starts` another specimen. */
+function cut(
+  groups: number[][],
+  starts: (row: number, above: number, at: number) => boolean,
+): number[][] {
+  const pieces: number[][] = [];
+  for (const group of groups) {
+    group.forEach((row, at) => {
+      if (at === 0 || starts(row, group[at - 1], at)) pieces.push([]);
+      pieces[pieces.length - 1].push(row);
+    });
+  }
+  return pieces;
+}
+
+const inBlocks = (groups: number[][], size: number): number[][] =>
+  cut(groups, (_, __, at) => at % size === 0);
+
+/** Divides each group by the values of a column. A blank cell keeps the value above it. */
+function divide(groups: number[][], values: string[]): number[][] {
+  return groups.flatMap((group) => {
+    const pieces = new Map<string, number[]>();
+    let value = '';
+    for (const row of group) {
+      value = values[row] || value;
+      const piece = pieces.get(value);
+      if (piece) piece.push(row);
+      else pieces.set(value, [row]);
+    }
+    return [...pieces.values()];
+  });
+}
+
+/** Whether a column has more than one value in some group. */
+export function variesWithin(groups: number[][], values: string[]): boolean {
+  return groups.some((group) =>
+    group.some((row) => values[row] !== '' && values[row] !== values[group[0]]),
+  );
+}
+
+/** Columns that could tell apart specimens under one id. */
+function possibleKeys({ roles, names }: Layout, rows: LongRows): [number, string[]][] {
+  return [...rows.cells]
+    .filter(
+      ([at]) =>
+        (roles[at] === 'classifier' || roles[at] === 'image') &&
+        !PART_OF_SPECIMEN.test(wordOf(names[at])),
+    )
+    .filter(([, values]) => variesWithin(rows.groups, values))
+    .slice(0, MOST_KEYS);
+}
+
+/** Cuts at empty lines, titles and repeated headers, and where an id comes again lower down. */
+function atBreaks(groups: number[][], { lines, starts }: LongRows): number[][] {
+  let least = Infinity;
+  for (let row = 1; row < lines.length; row++) least = Math.min(least, lines[row] - lines[row - 1]);
+  return cut(groups, (row, above) => starts.has(row) || lines[row] - lines[above] > least);
+}
+
+/** How often the commonest label comes in a group: the number of specimens that it holds. */
+function replicates(group: number[], labelOf: number[]): number {
+  if (group.every((row, at) => at === 0 || labelOf[row] > labelOf[group[at - 1]])) return 1;
+  const seen = new Map<number, number>();
+  for (const row of group) seen.set(labelOf[row], (seen.get(labelOf[row]) ?? 0) + 1);
+  return [...seen.values()].reduce((a, b) => Math.max(a, b));
+}
+
+/** The specimens in a group that holds each landmark several times. */
+function partReplicates(group: number[], rows: LongRows, rank: number[]): number[][] {
+  const { labelOf } = rows;
+  const count = replicates(group, labelOf);
+  if (count === 1) return [group];
+  // One after the other, each replicate may lack any of its rows.
+  const inTurn = [
+    atBreaks([group], rows),
+    cut([group], (row, above) => rank[labelOf[row]] <= rank[labelOf[above]]),
+  ].find(
+    (pieces) =>
+      pieces.every((piece) => replicates(piece, labelOf) === 1) &&
+      (pieces.length === count ||
+        pieces.every(({ length }) => length > 0.6 * rank.length && length > 2)),
+  );
+  if (inTurn) return inTurn;
+  const pieces = Array.from({ length: count }, (): number[] => []);
+  const seen = new Map<number, number>();
+  for (const row of group) {
+    const replicate = seen.get(labelOf[row]) ?? 0;
+    seen.set(labelOf[row], replicate + 1);
+    pieces[replicate].push(row);
+  }
+  return pieces;
+}
+
+/** Where a column names the landmarks, one that comes again under an id is another specimen's. */
+export function partByLabels(layout: Layout, rows: LongRows, rank: number[]): Parts {
+  const total = (groups: number[][]): number =>
+    sum(groups.map((group) => replicates(group, rows.labelOf)));
+  let { groups } = rows;
+  const count = total(groups);
+  if (count === groups.length) return { groups, keys: [] };
+  const keys: number[] = [];
+  for (const [at, values] of possibleKeys(layout, rows)) {
+    const finer = divide(groups, values);
+    // A column that cuts through specimens makes many more of them.
+    if (finer.length === groups.length || total(finer) > 1.3 * count) continue;
+    groups = finer;
+    keys.push(at);
+  }
+  return { groups: groups.flatMap((group) => partReplicates(group, rows, rank)), keys };
+}
+
+const shapesIn = (groups: number[][], { points }: LongRows): Landmark[][] =>
+  groups.map((group) => group.map((row) => points[row]));
+
+/** Whether nearly all the pieces are one shape over again, or else all are whole outlines. */
+function areSpecimens(pieces: number[][], rows: LongRows): boolean {
+  const usual = commonest(pieces.map(({ length }) => length));
+  const even = pieces.filter(({ length }) => length === usual);
+  if (even.length >= Math.max(2, 0.6 * pieces.length)) {
+    return (misfit(shapesIn(spreadOver(even, 40), rows))?.relative ?? 1) < ALIKE;
+  }
+  return pieces.length > 2 && shapesIn(spreadOver(pieces, 10), rows).every(isClosed);
+}
+
+/** A number of rows after which the same shape starts again, and whether those are surely specimens. */
+interface Period {
+  size: number;
+  isSure: boolean;
+}
+
+/** Two blocks may also be the left and right of one specimen, or the halves of an outline. */
+function asTwoSpecimens([a, b]: Landmark[][], fit: number): Period | undefined {
+  if (handedness(a) !== handedness(b)) return undefined;
+  const apart = a.flatMap((point, i) =>
+    isUsable(point) && isUsable(b[i]) ? distance(point, b[i]) : [],
+  );
+  const isSure = quantile(apart) < 0.7 * radius(a.filter(isUsable));
+  return isSure || (a.length > 4 && fit < ALIKE / 4 && !isTrace(a))
+    ? { size: a.length, isSure }
+    : undefined;
+}
+
+function findPeriod(groups: number[][], rows: LongRows): Period | undefined {
+  const longest = groups.reduce((a, b) => (b.length > a.length ? b : a), []);
+  const blocks = (size: number): Landmark[][] => {
+    const starts = Array.from({ length: Math.floor(longest.length / size) }, (_, i) => i * size);
+    return shapesIn(
+      spreadOver(starts, 24).map((at) => longest.slice(at, at + size)),
+      rows,
+    );
+  };
+  const fit = (size: number): number => misfit(blocks(size))?.relative ?? 1;
+  const counts = [...new Set(groups.map(({ length }) => length))];
+  const most = Math.min(LONGEST_BLOCK, longest.length / (groups.length > 1 ? 2 : 3));
+  for (let size = 4; size <= most; size++) {
+    if (counts.some((count) => count % size !== 0)) continue;
+    const own = fit(size);
+    const shapes = blocks(size);
+    // Short stretches of a curve are straight, and so alike.
+    if (own > 0.6 * ALIKE || (areThin(shapes) && (size < 10 || !overlap(shapes)))) continue;
+    if (shapes.length === 2) return asTwoSpecimens(shapes, own);
+    const standsOut = 3 * own < Math.min(fit(size - 1), fit(size + 1));
+    if (!standsOut && !(overlap(shapes) && shapes.every(isClosed))) continue;
+    const isSerial = areInSeries(shapes);
+    if (overlap(shapes) && !isSerial) return { size, isSure: true };
+    if (shapes.length >= 5 && groups.length === 1) return { size, isSure: !isSerial };
+  }
+  return undefined;
+}
+
+/** Where only their order says which landmark is which, the shapes must show where specimens end. */
+export function partByShapes(layout: Layout, rows: LongRows, reading: Reading): Parts {
+  const parts: Parts = { groups: rows.groups, keys: [] };
+  const reasons: string[] = [];
+  const take = (finer: number[][]): boolean => {
+    const isBetter = finer.length > parts.groups.length && areSpecimens(finer, rows);
+    if (isBetter) parts.groups = finer;
+    return isBetter;
+  };
+  // Columns that keep their value for a whole specimen are tried together first, then alone.
+  const keys = possibleKeys(layout, rows).filter(
+    ([, values]) => 3 * divide(rows.groups, values).length <= rows.points.length,
+  );
+  for (const tried of keys.length > 1 ? [keys, ...keys.map((key) => [key])] : [keys]) {
+    let finer = parts.groups;
+    const needed = tried.filter(
+      ([, values]) => finer.length < (finer = divide(finer, values)).length,
+    );
+    if (take(finer)) parts.keys.push(...needed.map(([at]) => at));
+  }
+  const names = distinctNames(layout.names);
+  if (parts.keys.length > 0)
+    reasons.push(`by ${listed(parts.keys.map((at) => quoted(names[at])))}`);
+  const titles = [...rows.titles]
+    .filter(([row]) => row < rows.points.length)
+    .map(([, title]) => title);
+  const areNames =
+    titles.length > 1 &&
+    rows.titles.has(0) &&
+    !titles.some((title) => /curve|outline|patch|landmark/i.test(title));
+  if (areNames) parts.groups = cut(parts.groups, (row) => rows.titles.has(row));
+  if (take(atBreaks(parts.groups, rows))) {
+    reasons.push(rows.groups.length > 1 ? 'where an id comes again' : 'at its empty lines');
+  }
+  const period = findPeriod(parts.groups, rows);
+  if (period) {
+    parts.groups = inBlocks(parts.groups, period.size);
+    reasons.push(`into blocks of ${period.size} rows`);
+  }
+  const specimens = counted(parts.groups.length, 'specimen');
+  if (period?.isSure === false) {
+    reading.ask(
+      'rowsPerSpecimen',
+      `every ${period.size} rows make the same shape again. They can be ${specimens}, or repeated parts of one. Choose ${period.size} rows per specimen, or all.`,
+      [
+        { label: specimens, options: { rowsPerSpecimen: period.size } },
+        { label: 'Parts of one', options: { rowsPerSpecimen: 'all' } },
+      ],
+    );
+  } else if (reasons.length > 0) {
+    reading.warn(
+      null,
+      `the table was cut ${listed(reasons)}, which gives ${specimens} that agree in shape. If that is wrong, choose the rows per specimen. (--rows-per-specimen)`,
+    );
+  }
+  return parts;
+}
+
+/** The specimens as their owner says: all the rows of an id, or blocks of so many. */
+export function partAsChosen(
+  { groups, lines }: LongRows,
+  size: number | 'all',
+  reading: Reading,
+): Parts {
+  if (size === 'all') return { groups, keys: [] };
+  const uneven = groups.find(({ length }) => length % size !== 0);
+  if (!uneven) return { groups: inBlocks(groups, size), keys: [] };
+  throw reading.error(
+    lines[uneven[0]],
+    `the ${counted(uneven.length, 'row')} from here on cannot be cut into specimens of ${size}. (--rows-per-specimen)`,
+  );
+}
