@@ -5,8 +5,8 @@ const ROOT = resolve(import.meta.dirname, '..');
 
 const BASE = ['common', 'study'];
 const MATHEMATICS = ['linalg', 'spline', 'shape'];
-const ANALYSES = [...BASE, ...MATHEMATICS, 'stats', 'image', 'mesh'];
-const LIBRARY = [...ANALYSES, 'formats', 'figures', 'report'];
+const METHODS = [...BASE, ...MATHEMATICS, 'stats', 'image', 'mesh'];
+const LIBRARY = [...METHODS, 'formats', 'figures', 'analyses', 'report'];
 
 /** What each layer may import besides itself. */
 const ALLOWED = {
@@ -19,7 +19,8 @@ const ALLOWED = {
   stats: [...BASE, ...MATHEMATICS],
   image: [...BASE, ...MATHEMATICS],
   mesh: [...BASE, ...MATHEMATICS],
-  figures: ANALYSES,
+  figures: METHODS,
+  analyses: [...METHODS, 'formats', 'figures'],
   report: LIBRARY,
   workbench: LIBRARY,
   cli: [...LIBRARY, 'workbench'],
@@ -32,8 +33,12 @@ const VALUES_ALLOWED = { figures: BASE, renderer: [...BASE, 'figures'] };
 
 const NODE_LAYERS = ['workbench', 'cli', 'electron'];
 
+/** What describes a kind of analysis is part of the data model, which the page loads too. */
+const DEFINITIONS = /^(Definition|kinds|savedAnalysis|fields\/\w+|\w+\/definition)(\.ts)?$/;
+
 function layerOf(path) {
-  const [top, folder] = relative(ROOT, path).split(sep);
+  const [top, folder, ...rest] = relative(ROOT, path).split(sep);
+  if (top === 'core' && folder === 'analyses' && DEFINITIONS.test(rest.join('/'))) return 'study';
   const layer = top === 'core' ? folder : top;
   return layer in ALLOWED ? layer : undefined;
 }

@@ -1,7 +1,10 @@
+import { join } from 'node:path';
+
 import { expect, it } from 'vitest';
 
 import * as library from '../core/index';
 import { noisyStudy } from './support/syntheticShapes';
+import { SAMPLES } from './support/workbench';
 
 // Programs depend on these. A name may be added here, but never taken away.
 it('the library keeps its exports', () => {
@@ -35,4 +38,11 @@ it('answers for a study and a matrix as they are now, though changed in place', 
   const [variance] = library.pca(aligned).variances;
   aligned.data.set(aligned.data.map((value) => 2 * value));
   expect(library.pca(aligned).variances[0]).toBeNear(4 * variance);
+});
+
+it('gives scripts the analyses of a study where they have always been', async () => {
+  const { study } = await library.openStudy(join(SAMPLES, 'apes/apes.mplate'));
+  const { model, changes, cva, permutations } = study.settings.statistics;
+  expect([model, changes.across, cva.by, permutations]).toEqual(['genus * sex', 'sex', [], 999]);
+  expect(library.createStudy([]).settings.statistics.regression.predictor).toBe('');
 });

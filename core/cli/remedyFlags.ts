@@ -39,6 +39,7 @@ const REMEDIES: [advice: RegExp, flag: string][] = [
   [/\baverage the specimens\b/i, '--average-by COLUMN'],
   [/\bswitch (?:size correction|it|the correction) off/i, '--no-size-corrected'],
   [/\bkeep the blocks in one superimposition/, '--pls-joint-fit'],
+  [/\bcompare other values\b/, '--between FROM,TO'],
   [/\badd smoothing\b/i, '--lambda X'],
   [/\banother kernel\b|\buse the linear kernel|\bthin-plate kernel alone/i, '--kernel NAME'],
   [/\buse (?:the nystrom method|exact or nystrom)/i, '--method NAME'],

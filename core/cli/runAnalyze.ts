@@ -1,16 +1,18 @@
+import type { ComputedAnalysis } from '../analyses/implement';
+import { shapeJson } from '../analyses/presentation/json';
+import { varianceTable } from '../analyses/presentation/tables';
+import { runAnalysis } from '../analyses/runAnalysis';
+import { nameOf, readyAnalyses } from '../analyses/savedAnalysis';
 import { InputError } from '../common/InputError';
-import { counted, formatNumber } from '../common/words';
-import { findingOf } from '../report/findings/findingOf';
-import { varianceTable } from '../report/findings/tables';
+import { counted, formatNumber, titleWithin } from '../common/words';
 import { superimpose, type Superimposition } from '../shape/superimpose';
 import { prepareMergedSpline } from '../spline/mergeCoincident';
 import { pca } from '../stats/pca';
-import { runAnalysis } from '../stats/runAnalysis';
-import { ANALYSIS_TITLES, requestedAnalyses } from '../study/analyses';
 import { isFreeRing } from '../study/curveOf';
-import type { Scheme, Study } from '../study/schema';
+import { updateSettings } from '../study/edits/edit';
+import type { Analysis, Scheme, Study } from '../study/schema';
+import { withinSubset } from '../study/subsets';
 import type { AnalysisFlags } from './analysisFlags';
-import { analysisJson, shapeJson } from './analysisJson';
 import {
   type OutputFlags,
   printResult,
@@ -56,7 +58,7 @@ function warpEigenvalues(
 }
 
 function overview(
-  { name, scheme }: Study,
+  { name, scheme, within }: Study,
   fit: Superimposition,
   eigenvalues: Float64Array,
 ): string[] {
@@ -69,7 +71,10 @@ function overview(
   const components = pca(fit.aligned);
   const broadest = Array.from(eigenvalues.subarray(0, SHOWN), (value) => formatNumber(value));
   return [
-    [`${name}: ${steps.filter(Boolean).join(', ')}`, ...curveLines(scheme)].join('\n'),
+    [
+      `${titleWithin(name, within?.subset ?? null)}: ${steps.filter(Boolean).join(', ')}`,
+      ...curveLines(scheme),
+    ].join('\n'),
     ...(components.shares.length > 0
       ? [tableText(varianceTable('Principal components', 'PC', components, SHOWN))]
       : []),
@@ -79,40 +84,70 @@ function overview(
   ];
 }
 
-/** The work of the `analyze` command. */
+/** An entry of `analyses`: which analysis it is, on which specimens, and then its kind's fields. */
+function analysisJson(study: Study, analysis: Analysis, { fit, json }: ComputedAnalysis): object {
+  return {
+    kind: analysis.kind,
+    name: nameOf(study, analysis, 'title'),
+    subset: analysis.subset,
+    ids: fit.specimens.map(({ id }) => id),
+    landmarks: fit.points.map(({ label }) => label),
+    ...json(),
+  };
+}
+
+/** The `analyze` command. The subset that a project's views show plays no part. */
 export async function runAnalyze(file: string, flags: AnalyzeFlags): Promise<void> {
-  const { study, warnings: fromFiles } = await studyFromFlags(file, flags);
+  const { study, subset, warnings: fromFiles } = await studyFromFlags(file, flags);
   printWarnings(fromFiles);
   const onProgress = terminalProgress('Analysing');
-  const fit = superimpose(study, { onProgress });
+  const within = withinSubset(study, subset);
+  const fit = superimpose(within, { onProgress });
   printWarnings(fit.warnings);
   const { eigenvalues, warnings: fromWarps } = warpEigenvalues(fit, flags);
   printWarnings(fromWarps);
-  const names = requestedAnalyses(study.settings.statistics);
-  const findings = names.map((name) => findingOf(study, name, onProgress));
+  const analyses = readyAnalyses(study).map((analysis) => {
+    const computed = runAnalysis(study, analysis, onProgress);
+    const finding = computed.finding();
+    const aboutShapes = computed.fit.warnings.filter((text) => !fit.warnings.includes(text));
+    const warnings = [...aboutShapes, ...finding.warnings];
+    return { analysis, computed, finding, warnings };
+  });
   if (flags.exportR !== undefined) {
     const { writeForR } = await import('../workbench/writeForR');
-    await writeForR(flags.exportR, study, onProgress);
+    await writeForR(flags.exportR, updateSettings('shapes', { subset })(study), onProgress);
   }
   onProgress(1);
   const earlier = [...fromFiles, ...fit.warnings, ...fromWarps];
-  const fromAnalyses = [...new Set(findings.flatMap(({ warnings }) => warnings))].filter(
-    (text) => !earlier.includes(text),
+  const labelled = analyses.flatMap(({ analysis, warnings }) =>
+    warnings.map((text) =>
+      analysis.subset === subset ? text : `In the subset “${analysis.subset}”: ${text}`,
+    ),
   );
+  const fromAnalyses = [...new Set(labelled)].filter((text) => !earlier.includes(text));
   printWarnings(fromAnalyses);
 
   const fields = (): object[] => [
     shapeJson(fit),
     { principalWarps: { eigenvalues: [...eigenvalues] } },
-    ...names.map((name) => analysisJson(name, runAnalysis(study, name))),
+    ...analyses
+      .filter((each, i) => analyses.findIndex((a) => a.analysis.kind === each.analysis.kind) === i)
+      .map(({ computed }) => computed.json()),
+    {
+      subset,
+      analyses: analyses.map(({ analysis, computed, warnings }) => ({
+        ...analysisJson(study, analysis, computed),
+        warnings,
+      })),
+    },
     { warnings: [...earlier, ...fromAnalyses] },
   ];
   printResult(flags, flags.json ? Object.assign({}, ...fields()) : {}, () =>
     [
-      ...overview(study, fit, eigenvalues),
-      ...findings.flatMap(({ answer, tables }, i) => [
-        `${ANALYSIS_TITLES[names[i]].toUpperCase()}\n${answer}`,
-        ...tables.map(({ table, reading }) => `${tableText(table)}\n  ${reading}`),
+      ...overview(within, fit, eigenvalues),
+      ...analyses.flatMap(({ analysis, finding: { answer, tables } }) => [
+        `${titleWithin(nameOf(study, analysis, 'title').toUpperCase(), analysis.subset)}\n${answer}`,
+        ...tables.map(({ table, caption }) => `${tableText(table)}\n  ${caption}`),
       ]),
     ].join('\n\n'),
   );

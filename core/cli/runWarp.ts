@@ -15,6 +15,7 @@ import { prepareSpline } from '../spline/prepareSpline';
 import type { Study } from '../study/schema';
 import { type DeformSettings, deformSettings } from '../study/settings/deform';
 import type { ShapeChoice } from '../study/settings/shapeChoice';
+import { withinSubset } from '../study/subsets';
 import { warpMeshFile } from '../workbench/meshes/warpMeshFile';
 import { refuseOverwritingMedia } from '../workbench/refuseOverwritingMedia';
 import { writeWarpedPhotograph } from '../workbench/writeWarpedPhotograph';
@@ -98,7 +99,8 @@ async function warpMesh(study: Study, settings: WarpSettings, flags: WarpFlags):
 
 /** The `warp` command. What a project shows in Deform plays no part: only the flags do. */
 export async function runWarp(file: string, from: string, flags: WarpFlags): Promise<void> {
-  const { study, warnings: reading } = await studyFromFlags(file, flags);
+  const { warnings: reading, ...opened } = await studyFromFlags(file, flags);
+  const study = withinSubset(opened.study, opened.subset);
   printWarnings(reading);
   const { kernel, lambda, method, subset, exaggeration, crossFade, out } = flags;
   const settings = {

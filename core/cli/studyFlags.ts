@@ -25,6 +25,8 @@ export interface StudyFlags extends ImportFlags {
   pairs?: string;
   sliders?: string;
 
+  only?: string[];
+  except?: string[];
   exclude?: string[];
   excludeLandmarks?: string[];
   mirror?: string[];
@@ -101,6 +103,8 @@ const remedyOptions = (): Option[] => [
     '--exclude <specimens>',
     'leave out ids, classifier=value, #3 for the third, or duplicates',
   ),
+  repeatable('--only <column=values>', 'take only these specimens, as in site=Ely,York'),
+  repeatable('--except <column=values>', 'take all but these specimens'),
   repeatable('--exclude-landmarks <landmarks>', 'leave out numbers or names, as in 3,7-9,C2'),
   repeatable(
     '--mirror <specimens>',

@@ -1,53 +1,57 @@
+import type { Fields } from '../analyses/Definition';
+import type { PreparedStudy } from '../analyses/implement';
+import { type Kind, KIND_NAMES, KINDS } from '../analyses/kinds';
+import { RUNNERS } from '../analyses/runAnalysis';
 import { InputError } from '../common/InputError';
 import { listed } from '../common/words';
 import { pointLayout } from '../shape/pointLayout';
-import { mirrorOneSide } from '../stats/symmetry/mirrorOneSide';
 import { updateSettings } from '../study/edits/edit';
+import { addAnalysis, freeAnalysisId, updateAnalysis } from '../study/edits/editAnalyses';
 import type { Study } from '../study/schema';
-import type { StatisticsSettings } from '../study/settings/statistics';
 import { openStudy } from '../workbench/project/openStudy';
-import type { AnalysisFlags } from './analysisFlags';
+import { type AnalysisFlags, flaggedSettings } from './analysisFlags';
 import { applyStudyFlags, given } from './applyStudyFlags';
 import { importOptionsOf } from './importFlags';
+import { withSubsetFlags } from './subsetFlags';
 
-function statisticsOf(
-  flags: AnalysisFlags,
-  saved: StatisticsSettings,
-): Partial<StatisticsSettings> {
-  const { permutations, seed, model, regression, groups, changes, cva, pls, plsCovariates } = flags;
-  const { individual = null, side = null, replicates, relativeWarps: alpha } = flags;
-  return given({
-    permutations,
-    seed,
-    model,
-    regression: regression
-      ? { predictor: regression, groups: flags.regressionGroups ?? null }
-      : undefined,
-    groups: groups && { by: groups, covariates: flags.adjustFor ?? [] },
-    changes: changes
-      ? { across: changes, within: flags.within ?? null, from: null, to: null }
-      : undefined,
-    cva: cva && { ...saved.cva, by: cva, components: flags.cvaComponents ?? null },
-    pls:
-      pls || plsCovariates
-        ? {
-            first: pls ?? '',
-            second: flags.plsWith ?? '',
-            covariates: plsCovariates ?? [],
-            jointFit: flags.plsJointFit ?? false,
-          }
-        : undefined,
-    symmetry: individual || flags.objectSymmetry ? { enabled: true, individual, side } : undefined,
-    repeatability: replicates && { by: replicates },
-    relativeWarps:
-      alpha === undefined
-        ? undefined
-        : { ...saved.relativeWarps, enabled: true, alpha, uniform: !flags.withoutUniform },
-  });
+/** An analysis that flags ask for takes the place of the project's first of its kind. */
+function withAnalyses(opened: Study, flags: AnalysisFlags, subset: string | null): PreparedStudy {
+  let study = opened;
+  const warnings: string[] = [];
+  for (const kind of KIND_NAMES) {
+    const flagged = flaggedSettings(kind, flags);
+    if (!flagged) continue;
+    const saved = study.analyses.find((each) => each.kind === kind);
+    const fields: Fields = KINDS[kind].fields;
+    const look = Object.entries(saved?.settings ?? {}).filter(
+      ([name]) => fields[name]?.displayOnly,
+    );
+    const analysis = {
+      id: saved?.id ?? freeAnalysisId(study, kind),
+      kind,
+      name: '',
+      subset,
+      settings: { ...Object.fromEntries(look), ...flagged },
+    };
+    const edit = saved
+      ? updateAnalysis(saved.id, () => analysis)
+      : addAnalysis(analysis, placeFor(study, kind));
+    const prepared = RUNNERS[kind].whenFlagged(edit(study), analysis);
+    study = prepared.study;
+    warnings.push(...prepared.warnings);
+  }
+  return { study, warnings };
+}
+
+/** Before the first analysis of a later kind, so that flags in any order give one report. */
+function placeFor({ analyses }: Study, kind: Kind): number {
+  const later: string[] = KIND_NAMES.slice(KIND_NAMES.indexOf(kind) + 1);
+  const place = analyses.findIndex((each) => later.includes(each.kind));
+  return place < 0 ? analyses.length : place;
 }
 
 function withSettings(study: Study, flags: AnalysisFlags): Study {
-  const { colourBy } = flags;
+  const { colourBy, permutations, seed } = flags;
   if (colourBy !== undefined && !study.classifiers.includes(colourBy)) {
     const known = listed(study.classifiers, 12) || 'none; add them with --classifiers';
     throw new InputError(
@@ -56,18 +60,21 @@ function withSettings(study: Study, flags: AnalysisFlags): Study {
   }
   return [
     updateSettings('shapes', given({ colourBy })),
-    updateSettings('statistics', statisticsOf(flags, study.settings.statistics)),
+    updateSettings('statistics', given({ permutations, seed })),
   ].reduce((edited, edit) => edit(edited), study);
 }
 
-/** Opens a study, joins the tables that the flags name, and gives it the settings that they ask for. */
+/**
+ * Opens a study, joins the tables that the flags name, and gives it the settings that they ask for.
+ * `subset` names what `--only` and `--except` leave.
+ */
 export async function studyFromFlags(
   path: string,
   flags: AnalysisFlags,
-): Promise<{ study: Study; warnings: string[] }> {
+): Promise<PreparedStudy & { subset: string | null }> {
   const opened = await applyStudyFlags(await openStudy(path, importOptionsOf(flags)), flags);
   const { warnings } = opened;
-  let study = withSettings(opened.study, flags);
+  const { study, subset } = withSubsetFlags(withSettings(opened.study, flags), flags);
   const { scheme } = study;
 
   const { sliders, surface } = pointLayout(scheme);
@@ -85,17 +92,6 @@ export async function studyFromFlags(
       'The traced curves are not analysed. Take semilandmarks from them with --semilandmarks N.',
     );
   }
-  if (flags.individual && !flags.side && scheme.pairs.length === 0) {
-    throw new InputError(
-      '--individual needs --side COLUMN for matching symmetry, or --pairs FILE for object symmetry.',
-    );
-  }
-  if (flags.side) {
-    // Every result is spoilt by a mean of mirror images, not only the symmetry.
-    const turned = mirrorOneSide(study, flags.side);
-    study = turned.study;
-    if (turned.side !== null)
-      warnings.push(`The sides are mirror images, so “${turned.side}” was mirrored.`);
-  }
-  return { study, warnings };
+  const prepared = withAnalyses(study, flags, subset);
+  return { study: prepared.study, subset, warnings: [...warnings, ...prepared.warnings] };
 }

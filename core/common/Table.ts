@@ -1,3 +1,5 @@
+import { titleWithin } from './words';
+
 const SIGNIFICANT_DIGITS = 4;
 /** Decimals that a column may gain for the sake of its small values. */
 const MOST_EXTRA_DECIMALS = 3;
@@ -60,4 +62,14 @@ export function cellFormats({ columns, rows }: Table): CellFormat[] {
     };
     return { numeric: numbers.length > 0, show };
   });
+}
+
+/** A table that says which subset it shows: in its title, and in a column for files and sheets. */
+export function exportedWithin(table: Table, subset: string | null): Table {
+  if (subset === null) return table;
+  return {
+    title: titleWithin(table.title, subset),
+    columns: [...table.columns, 'Subset'],
+    rows: table.rows.map((row) => [...row, subset]),
+  };
 }

@@ -36,3 +36,8 @@ export function naturalOrder(a: string, b: string): number {
   const difference = a.trim() === '' || b.trim() === '' ? NaN : Number(a) - Number(b);
   return Number.isFinite(difference) && difference !== 0 ? difference : collator.compare(a, b);
 }
+
+/** A title that names the subset, if there is one. */
+export function titleWithin(title: string, subset: string | null): string {
+  return subset === null ? title : `${title} (${subset})`;
+}

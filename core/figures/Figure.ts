@@ -1,5 +1,5 @@
 import type { Camera } from './camera';
-import { type Attributes, type Content, element, Markup } from './svg/markup';
+import { type Attributes, type Content, element, Markup, type Pixel } from './svg/markup';
 import type { Theme } from './theme';
 
 export const FONT_SIZE = 12;
@@ -22,6 +22,13 @@ export interface Box {
   height: number;
 }
 
+/** Where a plot has put its specimens, for picking them, and the area of its axes. */
+export interface SpecimenPlaces {
+  box: Box;
+  keys: readonly string[];
+  at: (row: number) => Pixel;
+}
+
 export interface Figure {
   title: string;
   width: number;
@@ -32,8 +39,7 @@ export interface Figure {
   camera?: Camera;
   /** The data's coordinates under a pixel, or `null` outside the plot. */
   invert?: (x: number, y: number) => [number, number] | null;
-  /** The specimen at a pixel, where there are too many for each to be an element. */
-  keyAt?: (x: number, y: number) => string | null;
+  specimens?: SpecimenPlaces;
 }
 
 /** A figure not yet given a size or a theme: the window, exports and reports each give their own. */
@@ -68,6 +74,19 @@ export function placed({ svg }: Figure, { x, y }: Pick<Box, 'x' | 'y'>): Markup 
 export function cornerNote(text: string, { width, height, theme }: FigureOptions): Markup {
   const look = { 'text-anchor': 'end', 'font-size': 11, fill: theme.muted };
   return element('text', { x: width - 10, y: height - 5, ...look }, text);
+}
+
+const NOTE_HEIGHT = 16;
+
+/** A figure with the name of its subset underneath, so that an exported copy still says it. */
+export function withSubsetNote(drawing: Drawing, subset: string | null): Drawing {
+  if (subset === null) return drawing;
+  return (options) => {
+    const main = drawing({ ...options, height: options.height - NOTE_HEIGHT });
+    const look = { x: 14, y: options.height - 5, 'font-size': 11, fill: options.theme.muted };
+    const note = element('text', look, `Subset: ${shortened(subset, 80)}`);
+    return { ...main, ...figure(main.title, options, placed(main, { x: 0, y: 0 }), note) };
+  };
 }
 
 /** The figure's area, less a margin all round. */

@@ -13,15 +13,10 @@ export type Plot =
   | ({ kind: 'bars' } & Bars)
   | { kind: 'grids'; title: string; changes: Changes };
 
-/** Draws a plot, with a ring round the specimen of this key. */
-export function drawPlot(plot: Plot, highlightKey?: string | null): Drawing {
+export function drawPlot(plot: Plot): Drawing {
   if (plot.kind === 'bars') return barFigure(plot);
   if (plot.kind === 'grids') return changeGrids(plot.title, plot.changes);
-  const highlight = plot.specimens.findIndex(({ key }) => key === highlightKey);
-  const main =
-    plot.kind === 'scatter'
-      ? scatterFigure({ ...plot, highlight })
-      : stripFigure({ ...plot, highlight });
+  const main = plot.kind === 'scatter' ? scatterFigure(plot) : stripFigure(plot);
   return plot.ends ? withAxisEnds(main, plot.ends) : main;
 }
 

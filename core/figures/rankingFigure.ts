@@ -1,6 +1,6 @@
 import { type Drawing, figure, stroke } from './Figure';
 import { plotFrame } from './plotFrame';
-import { element, pathThrough } from './svg/markup';
+import { element, pathThrough, type Pixel } from './svg/markup';
 
 /** Past the first of these, neighbouring ranks overlap, so only some are drawn. */
 const MOST_MARKS = 300;
@@ -9,11 +9,10 @@ export interface Ranking {
   /** Farthest first. */
   specimens: readonly { key: string; name: string; distance: number; flagged: boolean }[];
   fence: number | null;
-  selected?: string;
 }
 
 /** Each specimen's distance from the mean by its rank. Those with a finding are diamonds. */
-export function rankingFigure({ specimens, fence, selected }: Ranking): Drawing {
+export function rankingFigure({ specimens, fence }: Ranking): Drawing {
   const every = Math.ceil(specimens.length / MOST_MARKS);
   const top = Math.max(specimens[0]?.distance ?? 0, fence ?? 0) || 1;
   const count = specimens.length;
@@ -29,7 +28,7 @@ export function rankingFigure({ specimens, fence, selected }: Ranking): Drawing 
       options,
     );
     const marks = specimens.map(({ key, name, distance, flagged }, i) => {
-      if (i >= MOST_MARKS && i % every !== 0 && key !== selected) return null;
+      if (i >= MOST_MARKS && i % every !== 0) return null;
       const [cx, cy] = [x(i + 1), y(distance)];
       const title = element('title', {}, name);
       const diamond = pathThrough(
@@ -41,17 +40,13 @@ export function rankingFigure({ specimens, fence, selected }: Ranking): Drawing 
         ],
         true,
       );
-      return [
-        flagged
-          ? element('path', { d: diamond, fill: theme.vector, 'data-key': key }, title)
-          : element(
-              'circle',
-              { cx, cy, r: count > 80 ? 2.2 : 3.2, fill: theme.accent, 'data-key': key },
-              title,
-            ),
-        key === selected &&
-          element('circle', { cx, cy, r: 8, fill: 'none', stroke: theme.ink, 'stroke-width': 1.5 }),
-      ];
+      return flagged
+        ? element('path', { d: diamond, fill: theme.vector, 'data-key': key }, title)
+        : element(
+            'circle',
+            { cx, cy, r: count > 80 ? 2.2 : 3.2, fill: theme.accent, 'data-key': key },
+            title,
+          );
     });
     const right = box.x + box.width;
     const limit = fence !== null && [
@@ -76,6 +71,9 @@ export function rankingFigure({ specimens, fence, selected }: Ranking): Drawing 
         'unusually far',
       ),
     ];
-    return figure('Distance from the mean', options, axes, limit, marks);
+    const keys = specimens.map(({ key }) => key);
+    const at = (rank: number): Pixel => [x(rank + 1), y(specimens[rank].distance)];
+    const drawn = figure('Distance from the mean', options, axes, limit, marks);
+    return { ...drawn, specimens: { box, keys, at } };
   };
 }

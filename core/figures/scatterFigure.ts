@@ -6,7 +6,7 @@ import { groupColour, type Groups, marker } from './groupMarks';
 import { groupOutlines, type OutlineKind, type Place } from './groupOutlines';
 import { extentOf, plotFrame } from './plotFrame';
 import { arrowMarks, haloText } from './shapeMarks';
-import { dotFinder, type Marked, specimenMarks } from './specimenMarks';
+import { type Marked, specimenMarks, specimenPlaces } from './specimenMarks';
 import { type Content, element, pathThrough, type Pixel } from './svg/markup';
 import type { Theme } from './theme';
 
@@ -120,6 +120,6 @@ export function scatterFigure(data: Scatter): Drawing {
       element('g', { 'pointer-events': 'none' }, drawRoutes(false)),
       legend.draw(box.x + box.width, box.y, options.height - box.y, theme),
     );
-    return { ...drawn, invert, keyAt: dotFinder(data, at) };
+    return { ...drawn, invert, specimens: specimenPlaces(data, box, at) };
   };
 }

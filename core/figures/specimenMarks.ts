@@ -1,7 +1,7 @@
-import { group, least, range } from 'd3';
+import { group, least, polygonContains, range } from 'd3';
 
 import { dotCloud } from './dotCloud';
-import type { Figure } from './Figure';
+import type { Box, SpecimenPlaces } from './Figure';
 import { groupColour, type Groups, marker } from './groupMarks';
 import { type Content, element, type Pixel } from './svg/markup';
 import type { Theme } from './theme';
@@ -9,6 +9,7 @@ import type { Theme } from './theme';
 /** An element for each of more specimens than this would stall the window, so they become dots. */
 export const MOST_MARKERS = 1500;
 
+/** How near a click must be to a specimen, and how far a drag must go to be a lasso, in pixels. */
 const REACH = 12;
 
 /** The specimens of a plot. */
@@ -16,8 +17,6 @@ export interface Marked {
   /** One with estimated landmarks is drawn hollow. */
   specimens: readonly { key: string; id: string; estimated?: boolean }[];
   groups: Groups | null;
-  /** The row of a specimen to ring. */
-  highlight?: number;
   /** Draws them fainter, behind the lines that are the subject. */
   recede?: boolean;
 }
@@ -29,19 +28,33 @@ export function hollowSentence(specimens: Marked['specimens']): string {
     : '';
 }
 
-/** Finds the specimen nearest to a pixel, where they are drawn as dots. */
-export function dotFinder({ specimens }: Marked, at: (row: number) => Pixel): Figure['keyAt'] {
-  if (specimens.length <= MOST_MARKERS) return undefined;
-  return (x, y) => {
-    const distance = (row: number): number => Math.hypot(at(row)[0] - x, at(row)[1] - y);
-    const row = least(range(specimens.length), distance);
-    return row !== undefined && distance(row) <= REACH ? specimens[row].key : null;
-  };
+/** Tells the page where the specimens were drawn. */
+export function specimenPlaces(
+  { specimens }: Marked,
+  box: Box,
+  at: (row: number) => Pixel,
+): SpecimenPlaces {
+  return { box, keys: specimens.map(({ key }) => key), at };
+}
+
+/** The specimens that a stroke of the pointer picks: the nearest to a click, or those in a lasso. */
+export function pickedBy(
+  path: Pixel[],
+  { keys, at }: SpecimenPlaces,
+): { keys: string[]; isLasso: boolean } {
+  const fromStart = ([x, y]: Pixel): number => Math.hypot(x - path[0][0], y - path[0][1]);
+  if (path.some((pixel) => fromStart(pixel) > REACH)) {
+    const lasso = path.map(([x, y]): [number, number] => [x, y]);
+    return { keys: keys.filter((_, row) => polygonContains(lasso, [...at(row)])), isLasso: true };
+  }
+  const nearest = least(range(keys.length), (row) => fromStart(at(row)));
+  const isNear = nearest !== undefined && fromStart(at(nearest)) <= REACH;
+  return { keys: isNear ? [keys[nearest]] : [], isLasso: false };
 }
 
 /** A marker for each specimen, coloured and shaped by its group. */
 export function specimenMarks(data: Marked, at: (row: number) => Pixel, theme: Theme): Content {
-  const { specimens, groups, highlight = -1, recede = false } = data;
+  const { specimens, groups, recede = false } = data;
   const area = Math.round(
     Math.max(10, Math.min(recede ? 30 : 52, 600 / Math.sqrt(specimens.length))),
   );
@@ -57,7 +70,6 @@ export function specimenMarks(data: Marked, at: (row: number) => Pixel, theme: T
     const name = hollow ? `${id} (with estimated landmarks)` : id;
     return marker(at(row), groupOf(row), theme, look, element('title', {}, name));
   });
-  const [cx, cy] = highlight < 0 ? [0, 0] : at(highlight);
   return [
     clouds.map(([colour, members]) =>
       dotCloud(members.map(at), { colour, size: 2.5, opacity: recede ? 0.3 : 0.6 }),
@@ -67,7 +79,5 @@ export function specimenMarks(data: Marked, at: (row: number) => Pixel, theme: T
       { stroke: theme.background, 'stroke-width': 0.6, 'fill-opacity': recede ? 0.5 : 0.88 },
       markers,
     ),
-    highlight >= 0 &&
-      element('circle', { cx, cy, r: 8, fill: 'none', stroke: theme.ink, 'stroke-width': 1.5 }),
   ];
 }

@@ -3,7 +3,7 @@ import { group, mean, range } from 'd3';
 import { type Drawing, figure, stroke } from './Figure';
 import type { Groups } from './groupMarks';
 import { columnTicks, extentOf, plotFrame } from './plotFrame';
-import { dotFinder, type Marked, specimenMarks } from './specimenMarks';
+import { type Marked, specimenMarks, specimenPlaces } from './specimenMarks';
 import { pathThrough, type Pixel } from './svg/markup';
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -32,7 +32,7 @@ export function stripFigure(data: Strip): Drawing {
   );
   return (options) => {
     const { ticks, slanted } = columnTicks(names, options.width);
-    const { x, y, axes } = plotFrame(
+    const { x, y, box, axes } = plotFrame(
       {
         x: { label: groups.classifier, domain: [-0.6, columns.length - 0.4], padding: 0, ticks },
         y: { label: data.yLabel, domain: extentOf(data.y) },
@@ -51,6 +51,7 @@ export function stripFigure(data: Strip): Drawing {
     });
     const marks = specimenMarks(data, at, options.theme);
     const means = stroke(bars.join(''), options.theme.ink, 2);
-    return { ...figure(data.title, options, axes, marks, means), keyAt: dotFinder(data, at) };
+    const drawn = figure(data.title, options, axes, marks, means);
+    return { ...drawn, specimens: specimenPlaces(data, box, at) };
   };
 }

@@ -48,6 +48,6 @@ export function withAxisEnds(plot: Drawing, ends: Changes): Drawing {
     const main = plot({ ...options, width, height });
     const { content, camera } = changeMarks(ends, boxes, options);
     const drawn = figure(main.title, options, placed(main, { x: 0, y: 0 }), content);
-    return { ...drawn, camera, invert: main.invert, keyAt: main.keyAt };
+    return { ...drawn, camera, invert: main.invert, specimens: main.specimens };
   };
 }

@@ -18,6 +18,7 @@ export interface ReportMedia {
 }
 
 export interface ReportInput {
+  /** Within the section's subset. */
   study: Study;
   superimposition: Superimposition;
   comparisons: Comparison[];
@@ -65,4 +66,12 @@ export interface ReportSection {
    * without this has no tables at all.
    */
   dataTables?: (input: ReportInput) => Table[];
+}
+
+/** A section as one study's report has it. */
+export interface PlannedSection extends ReportSection {
+  /** Sections of one topic share a paragraph of the methods. */
+  topic: 'shapes' | 'deformations' | 'analyses';
+  /** `null` for all specimens. */
+  subset: string | null;
 }

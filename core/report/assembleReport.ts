@@ -1,17 +1,21 @@
 import { InputError } from '../common/InputError';
 import type { OnProgress } from '../common/progress';
-import type { Table } from '../common/Table';
+import { exportedWithin, type Table } from '../common/Table';
 import { VERSION } from '../common/version';
 import { listed } from '../common/words';
 import { resolveTarget } from '../shape/deformation/comparedShapes';
 import { superimpose } from '../shape/superimpose';
 import type { Study } from '../study/schema';
+import { withinSubset } from '../study/subsets';
 import { alignmentMethods } from './alignmentMethods';
 import { dataHash } from './dataHash';
+import { commonSubset, planSections } from './planSections';
 import { referencesIn } from './referencesIn';
 import { refusalAsTable } from './refusals';
-import type { Block, ReportInput, ReportMedia, ReportPart, ReportSection } from './ReportSection';
-import { SECTIONS, TOPICS } from './sections/allSections';
+import type { Block, PlannedSection, ReportInput, ReportMedia, ReportPart } from './ReportSection';
+import { describeSubsets, namingSubset } from './subsetNotes';
+
+const TOPICS: PlannedSection['topic'][] = ['shapes', 'deformations', 'analyses'];
 
 export interface Report {
   title: string;
@@ -30,15 +34,12 @@ export interface ReportOptions {
   strict?: boolean;
 }
 
-/** The sections that this study has anything for. */
-export function availableSections(study: Study): ReportSection[] {
-  return SECTIONS.filter(({ applies }) => applies?.(study) ?? true);
-}
-
 function inputFor(
-  study: Study,
+  whole: Study,
+  subset: string | null,
   { media, onProgress = () => undefined, strict = false }: ReportOptions,
 ): ReportInput {
+  const study = withinSubset(whole, subset);
   const { deform, report } = study.settings;
   const superimposition = superimpose(study, { onProgress });
   const asked =
@@ -51,15 +52,24 @@ function inputFor(
 }
 
 /** Builds the sections in turn, each with its own stretch of the progress. */
-async function buildParts(sections: ReportSection[], input: ReportInput): Promise<ReportPart[]> {
+async function buildParts(
+  study: Study,
+  sections: PlannedSection[],
+  options: ReportOptions,
+): Promise<ReportPart[]> {
   const parts: ReportPart[] = [];
   for (const [i, section] of sections.entries()) {
-    const onProgress = (share: number): void => input.onProgress((i + share) / sections.length);
+    const onProgress = (share: number): void => options.onProgress?.((i + share) / sections.length);
     onProgress(0);
     try {
-      parts.push(await section.build({ ...input, onProgress }));
+      const input = inputFor(study, section.subset, { ...options, onProgress });
+      const { blocks, methods } = await section.build(input);
+      // The head of the report has the warnings of only one superimposition.
+      const isFirstOfSubset = sections.findIndex(({ subset }) => subset === section.subset) === i;
+      const warnings = isFirstOfSubset ? input.superimposition.warnings : [];
+      parts.push({ blocks: [...warnings.map((warning) => ({ warning })), ...blocks], methods });
     } catch (error) {
-      if (input.strict || !(error instanceof InputError)) throw error;
+      if (options.strict || !(error instanceof InputError)) throw error;
       parts.push({ blocks: [{ warning: error.message }] });
     }
   }
@@ -81,16 +91,19 @@ function isRefused(blocks: Block[], warnings: string[]): boolean {
 
 /** The report that the study's settings ask for. The same study always gives the same report. */
 export async function assembleReport(study: Study, options: ReportOptions): Promise<Report> {
-  const input = inputFor(study, options);
+  const input = inputFor(study, commonSubset(study), options);
   const { omitted } = study.settings.report;
-  const sections = availableSections(study).filter(({ id }) => !omitted.includes(id));
-  const parts = await buildParts(sections, input);
-  const alignment = alignmentMethods(input);
+  const sections = planSections(study).filter(({ id }) => !omitted.includes(id));
+  const parts = (await buildParts(study, sections, options)).map((part, i) =>
+    namingSubset(part, sections[i].subset),
+  );
+  const subsets = describeSubsets(study, sections);
+  parts[0]?.blocks.push(...subsets.blocks);
   const { warnings } = input.superimposition;
   const paragraphs = TOPICS.map((topic, i) => {
-    const own = parts.filter((_, j) => topic.includes(sections[j]));
+    const own = parts.filter((_, j) => sections[j].topic === topic);
     const sentences = [
-      ...(i === 0 ? alignment : []),
+      ...(i === 0 ? [...alignmentMethods(input), ...subsets.methods] : []),
       ...own.flatMap(({ methods = [] }) => methods),
     ];
     return [...new Set(sentences)].join(' ');
@@ -117,18 +130,21 @@ export async function assembleReport(study: Study, options: ReportOptions): Prom
 
 /** Every table of every section, printed or not. */
 export async function allTables(study: Study, options: ReportOptions): Promise<Table[]> {
-  const input = inputFor(study, options);
+  // A study that cannot be superimposed is refused, rather than written as a file of refusals.
+  inputFor(study, commonSubset(study), options);
   // The others would only cost the warping of every photograph and mesh.
-  const sections = availableSections(study).filter(({ dataTables }) => dataTables);
-  const parts = await buildParts(sections, input);
-  const tables: Table[] = [];
-  for (const [i, section] of sections.entries()) {
-    tables.push(...parts[i].blocks.flatMap((block) => ('table' in block ? [block.table] : [])));
+  const sections = planSections(study).filter(({ dataTables }) => dataTables);
+  const parts = await buildParts(study, sections, options);
+  const tablesIn = (blocks: Block[]): Table[] =>
+    blocks.flatMap((block) => ('table' in block ? [block.table] : []));
+  const tables = sections.flatMap(({ title, subset, dataTables }, i) => {
+    const own = tablesIn(parts[i].blocks);
     try {
-      tables.push(...(section.dataTables?.(input) ?? []));
+      own.push(...(dataTables?.(inputFor(study, subset, options)) ?? []));
+      return own.map((table) => exportedWithin(table, subset));
     } catch (error) {
-      tables.push(refusalAsTable(section.title, error));
+      return [...own, refusalAsTable(title, error)];
     }
-  }
-  return tables;
+  });
+  return [...tables, ...tablesIn(describeSubsets(study, sections).blocks)];
 }

@@ -20,6 +20,15 @@ export interface LeftOut {
   reason: string;
 }
 
+/** The two reasons that are the user's own choice, and so no cause for a warning. */
+export const EXCLUDED = 'excluded';
+export const OUTSIDE_SUBSET = 'not in the subset';
+
+/** Those left out, apart from the ones outside the subset, who need no mention one by one. */
+export function leftOutOfSubset(leftOut: readonly LeftOut[]): LeftOut[] {
+  return leftOut.filter(({ reason }) => reason !== OUTSIDE_SUBSET);
+}
+
 /** How semilandmarks were slid, and where they started. */
 export interface Sliding {
   method: 'bending-energy' | 'procrustes';

@@ -12,7 +12,7 @@ import { lopsidedPoints } from './lopsidedPoints';
 import { pointLayout } from './pointLayout';
 import { sizeScales } from './sizeScales';
 import { type SlideOptions, slideSemilandmarks } from './sliding/slideSemilandmarks';
-import type { LeftOut, Superimposition } from './Superimposition';
+import { type LeftOut, leftOutOfSubset, type Superimposition } from './Superimposition';
 import { UnusableSpecimens } from './UnusableSpecimens';
 
 function nothingToAnalyse(leftOut: LeftOut[]): InputError {
@@ -46,7 +46,7 @@ export function alignSpecimens(study: Study, options: AlignOptions = {}): Superi
     options.onProgress,
   );
   const leftOut = [...found.leftOut, ...incomplete];
-  if (gathered.length === 0) throw nothingToAnalyse(leftOut);
+  if (gathered.length === 0) throw nothingToAnalyse(leftOutOfSubset(leftOut));
 
   const specimens = gathered.map(({ specimen }) => specimen);
   const { scales, unit, problem } = sizeScales(specimens, dimensions);

@@ -1,5 +1,5 @@
 import { counted, formatPercent, listed } from '../common/words';
-import type { LeftOut, Superimposition } from './Superimposition';
+import { EXCLUDED, type LeftOut, leftOutOfSubset, type Superimposition } from './Superimposition';
 
 /** Beyond this, distances in the tangent space understate Procrustes distances by over 3%. */
 const FAR = 0.5;
@@ -49,7 +49,7 @@ function outlierWarnings({ specimens, distances }: Superimposition): Warning[] {
 export function alignmentWarnings(single: Superimposition): Warning[] {
   const { leftOut, specimens, estimated, sizeProblem } = single;
   const warnings: Warning[] = sizeProblem ? [{ text: sizeProblem, remedy: null }] : [];
-  const unfinished = leftOut.filter(({ reason }) => reason !== 'excluded');
+  const unfinished = leftOutOfSubset(leftOut).filter(({ reason }) => reason !== EXCLUDED);
   if (unfinished.length > 0) {
     // Where estimating was tried and failed, the reason goes on to say why.
     const estimable = unfinished.some(({ reason }) => reason.endsWith(' missing'));

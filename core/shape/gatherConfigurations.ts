@@ -5,7 +5,7 @@ import type { Scheme, Specimen, Study } from '../study/schema';
 import { semilandmarksOf } from '../study/semilandmarksOf';
 import { reflect } from './configuration';
 import type { PointLayout } from './pointLayout';
-import type { LeftOut } from './Superimposition';
+import { EXCLUDED, type LeftOut, OUTSIDE_SUBSET } from './Superimposition';
 import { UnusableSpecimens } from './UnusableSpecimens';
 
 /** One specimen's analysed points, mirrored if it asks for that. */
@@ -92,7 +92,8 @@ export function gatherConfigurations(
   const gathered: Gathered[] = [];
   const leftOut: LeftOut[] = [];
   for (const specimen of study.specimens) {
-    const result = specimen.included ? gather(specimen, study.scheme, layout) : 'excluded';
+    const unused = study.within?.keys.has(specimen.key) === false ? OUTSIDE_SUBSET : EXCLUDED;
+    const result = specimen.included ? gather(specimen, study.scheme, layout) : unused;
     if (typeof result !== 'string') gathered.push(result);
     else leftOut.push({ key: specimen.key, id: specimen.id, reason: result });
   }

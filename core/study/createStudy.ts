@@ -89,6 +89,8 @@ export function createStudy(
     },
     classifiers: [...new Set(specimens.flatMap(({ classifiers }) => Object.keys(classifiers)))],
     settings: settingsSchema.parse({}),
+    subsets: [],
+    analyses: [],
     specimens,
   };
 }

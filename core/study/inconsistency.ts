@@ -1,3 +1,4 @@
+import { invalidSetting } from '../analyses/savedAnalysis';
 import { isPlaced, isSuggestion } from './landmarks';
 import type { Scheme, Specimen, Study } from './schema';
 
@@ -7,6 +8,16 @@ function schemeInconsistency({ landmarks, links, pairs, sliders, curves }: Schem
   return stray === undefined
     ? null
     : `the scheme refers to landmark ${stray + 1} but has only ${landmarks.length}`;
+}
+
+function analysesInconsistency({ subsets, analyses }: Study): string | null {
+  const repeated = (names: string[]): string | undefined =>
+    names.find((name, i) => names.indexOf(name) < i);
+  const name = repeated(subsets.map((subset) => subset.name));
+  if (name !== undefined) return `two subsets have the name "${name}"`;
+  const id = repeated(analyses.map((analysis) => analysis.id));
+  if (id !== undefined) return `two analyses have the id "${id}"`;
+  return analyses.map(invalidSetting).find(Boolean) ?? null;
 }
 
 function hasOnly(dimensions: number, { landmarks, curves }: Specimen): boolean {
@@ -33,5 +44,5 @@ export function inconsistency(study: Study, checked?: Study): string | null {
       return `specimen ${specimen.id} has a point without exactly ${dimensions} coordinates`;
     }
   }
-  return schemeInconsistency(study.scheme);
+  return schemeInconsistency(study.scheme) ?? analysesInconsistency(study);
 }

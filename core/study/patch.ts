@@ -8,7 +8,7 @@ export type SpecimenChange = Pick<Specimen, 'key'> & Partial<Specimen>;
  * What differs between two studies. The page, the worker threads and the recovery file all follow
  * the open study by patches, and what a patch leaves out keeps its identity.
  */
-export interface Patch extends Partial<Omit<Study, 'settings' | 'specimens'>> {
+export interface Patch extends Partial<Omit<Study, 'settings' | 'specimens' | 'within'>> {
   settings?: Partial<Settings>;
   /** Changed fields; an unknown key adds a specimen at the end. */
   specimens?: SpecimenChange[];

@@ -3,8 +3,9 @@ import * as z from 'zod';
 import { InputError } from '../common/InputError';
 import { inconsistency } from './inconsistency';
 import { type Study, studySchema } from './schema';
+import { analysesInVersion1 } from './version1';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 export const PROJECT_EXTENSION = 'mplate';
 
 const envelope = z.object({ formatVersion: z.int().positive() });
@@ -57,14 +58,17 @@ export function parseProject(text: string, fileName: string): Study {
         `${FORMAT_VERSION}). Update Morphoplate to open it.`,
     );
   }
-  const parsed = studySchema.safeParse(json);
-  if (!parsed.success) {
+  const read = <Value>(schema: z.ZodType<Value>): Value => {
+    const parsed = schema.safeParse(json);
+    if (parsed.success) return parsed.data;
     const [issue] = parsed.error.issues;
     throw damaged(`at ${placeOf(issue)}: ${issue.message}`);
-  }
-  const contradiction = inconsistency(parsed.data);
+  };
+  const study = read(studySchema);
+  if (version === 1) study.analyses = read(analysesInVersion1) ?? [];
+  const contradiction = inconsistency(study);
   if (contradiction) throw damaged(contradiction);
-  return parsed.data;
+  return study;
 }
 
 /** Whether the name is that of a project or of its backup. */

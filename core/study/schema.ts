@@ -104,6 +104,42 @@ const schemeSchema = z.object({
   sliders: z.array(z.tuple([landmarkIndex, landmarkIndex, landmarkIndex])).default([]),
 });
 
+const bound = z.number().nullable().default(null);
+
+const conditionSchema = z.union([
+  /** The value is one of these or, with `except`, none of them. */
+  z.object({
+    classifier: z.string(),
+    values: z.array(z.string()),
+    except: z.boolean().default(false),
+  }),
+  /** The value is a number in this range, ends included. */
+  z.strictObject({ classifier: z.string(), min: bound, max: bound }),
+]);
+
+/** Its specimens meet every condition, match the search, and are among `keys` if it has any. */
+export const subsetSchema = z.object({
+  /** Unique in the study. */
+  name: z.string().min(1),
+  conditions: z.array(conditionSchema).default([]),
+  search: z.string().default(''),
+  keys: z.array(z.string()).nullable().default(null),
+  /** Its landmarks and curves, as in "1-4, 9, C2"; empty for all. */
+  points: z.string().default(''),
+});
+
+const analysisSchema = z.object({
+  /** Unique in the study and never shown. */
+  id: z.string().min(1),
+  kind: z.string(),
+  /** Empty for the kind's own title. */
+  name: z.string().default(''),
+  /** The name of a subset; `null` for all specimens. */
+  subset: z.string().nullable().default(null),
+  /** The values of the kind's fields, which have their own schemas. */
+  settings: z.record(z.string(), z.unknown()).default({}),
+});
+
 export const studySchema = z.object({
   name: z.string(),
   /** Where the data came from, and whom to credit. */
@@ -112,6 +148,9 @@ export const studySchema = z.object({
   /** The names of the classifier columns, in order. */
   classifiers: z.array(z.string()).default([]),
   settings: settingsSchema,
+  subsets: z.array(subsetSchema).default([]),
+  /** In the order of the Statistics view and the report. */
+  analyses: z.array(analysisSchema).default([]),
   specimens: z.array(specimenSchema),
 });
 
@@ -119,6 +158,12 @@ export type Specimen = z.output<typeof specimenSchema>;
 export type Scheme = z.output<typeof schemeSchema>;
 export type LandmarkDefinition = Scheme['landmarks'][number];
 export type CurveDefinition = Scheme['curves'][number];
+export type Condition = z.output<typeof conditionSchema>;
+export type Subset = z.output<typeof subsetSchema>;
+export type Analysis = z.output<typeof analysisSchema>;
 
 /** Never changed in place: an edit returns a new study that shares all it left alone. */
-export type Study = z.output<typeof studySchema>;
+export interface Study extends z.output<typeof studySchema> {
+  /** Only in the copy that `withinSubset` makes: the subset's name, and its specimens' keys. */
+  within?: { subset: string; keys: ReadonlySet<string> };
+}

@@ -2,6 +2,7 @@ import type * as z from 'zod';
 
 import type { OnProgress } from '../common/progress';
 import type { Study } from '../study/schema';
+import { shownStudy } from '../study/subsets';
 import type { DocumentOptions } from './project/OpenDocument';
 import type { Workbench } from './Workbench';
 
@@ -52,6 +53,16 @@ export function job<Schema extends z.ZodType, Result>(
  */
 export function privateJob<Args, Result>(work: Work<Args, Result>['work']): Work<Args, Result> {
   return { work };
+}
+
+/** A job for Shapes, Deform or Warps, which sees the study within the subset that they show. */
+export function viewJob<Schema extends z.ZodType, Result>(
+  schema: Schema,
+  work: Job<Schema, Result>['work'],
+): Job<Schema, Result> {
+  return job(schema, (args, context) =>
+    work(args, { ...context, study: shownStudy(context.study) }),
+  );
 }
 
 /** Something the page may ask for that needs files or changes the study. It must not compute long. */

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 
+import { filesForR } from '../analyses/r/filesForR';
 import type { OnProgress } from '../common/progress';
-import { filesForR } from '../report/r/filesForR';
 import type { Study } from '../study/schema';
 import { writeOutput } from './writeOutput';
 

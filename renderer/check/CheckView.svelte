@@ -79,7 +79,7 @@
               <FigureFrame
                 title="Procrustes distance from the mean"
                 height={200}
-                drawing={rankingFigure({ specimens: ranked, fence, selected })}
+                drawing={rankingFigure({ specimens: ranked, fence })}
               />
             {/if}
           </div>

@@ -1,4 +1,4 @@
-import { alignedShapes } from '../state/query.svelte';
+import { shownShapes } from '../state/query.svelte';
 import { session } from '../state/session.svelte';
 
 /** All that a deformation depends on: every setting but those that change only how it is drawn. */
@@ -12,5 +12,5 @@ export function splineInputs(): unknown[] {
     landmarksOnPhotograph,
     ...computed
   } = session.settings.deform;
-  return [...alignedShapes(), JSON.stringify(computed)];
+  return [...shownShapes(), JSON.stringify(computed)];
 }

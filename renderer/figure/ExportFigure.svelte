@@ -12,9 +12,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
 
+  import { titleWithin } from '../../core/common/words';
   import type { Camera } from '../../core/figures/camera';
   import { atPrintSize } from '../../core/figures/atPrintSize';
-  import type { Drawing } from '../../core/figures/Figure';
+  import { type Drawing, withSubsetNote } from '../../core/figures/Figure';
   import { exportFile } from '../files/exportFile';
   import Dialog from '../kit/Dialog.svelte';
   import NumberField from '../kit/NumberField.svelte';
@@ -32,15 +33,22 @@
   interface Props extends DialogProps {
     title: string;
     drawing: Drawing;
+    subset: string | null;
     camera: Camera | null;
     /** Height over width, as on screen. */
     aspect: number;
   }
 
-  let { title, drawing, camera, aspect: shownAspect, close }: Props = $props();
+  let { title, drawing, subset, camera, aspect: shownAspect, close }: Props = $props();
   let aspect = $state(untrack(() => Math.max(0.3, Math.min(1.2, shownAspect))));
   const tall = $derived(Math.round(choice.millimetres * aspect));
-  const svg = $derived(atPrintSize(drawing, { width: choice.millimetres, height: tall, camera }));
+  const svg = $derived(
+    atPrintSize(withSubsetNote(drawing, subset), {
+      width: choice.millimetres,
+      height: tall,
+      camera,
+    }),
+  );
   const [width, height] = $derived(
     [choice.millimetres, tall].map((side) => Math.round((side / 25.4) * choice.dpi)),
   );
@@ -51,7 +59,7 @@
     const extensions = format === 'tiff' ? ['tif', 'tiff'] : [format];
     const request = {
       what: 'the figure',
-      name: title,
+      name: titleWithin(title, subset),
       filter: { name: format.toUpperCase(), extensions },
     };
     let done;

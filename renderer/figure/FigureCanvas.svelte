@@ -3,8 +3,8 @@
   import { type Camera, turned } from '../../core/figures/camera';
   import type { Drawing } from '../../core/figures/Figure';
   import { appearance } from '../state/appearance.svelte';
-  import { selection } from '../state/selection.svelte';
   import { takeTurn } from '../state/takeTurn';
+  import SpecimenPicker from './SpecimenPicker.svelte';
   import { turning } from './turning';
 
   const SLOW_MS = 8;
@@ -54,12 +54,6 @@
   function point(event: Pointing): void {
     onpoint?.(figure?.invert?.(...pixelOf(event)) ?? null);
   }
-
-  function select(event: Pointing): void {
-    const mark = event.target instanceof Element ? event.target.closest('[data-key]') : null;
-    const key = mark?.getAttribute('data-key') ?? figure?.keyAt?.(...pixelOf(event));
-    if (key) selection.key = key;
-  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (arrow keys turn it) -->
@@ -75,11 +69,11 @@
   bind:clientHeight={height}
   onpointermove={point}
   onpointerleave={() => onpoint?.(null)}
-  onpointerdown={select}
   {@attach turnable && turning(turn)}
 >
   <!-- eslint-disable-next-line svelte/no-at-html-tags -- figures escape all text: see svg/markup.ts -->
   {@html figure?.svg ?? ''}
+  {#if figure?.specimens}<SpecimenPicker plot={figure.specimens} />{/if}
 </div>
 
 <style>

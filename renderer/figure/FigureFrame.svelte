@@ -1,6 +1,6 @@
 <!--
 @component A figure in a card that fills its place: drawn to size and theme, exportable, and
-turnable when it is 3D. Clicking a mark that has `data-key` selects that specimen.
+turnable when it is 3D. In a plot, specimens can be selected.
 -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
@@ -9,6 +9,8 @@ turnable when it is 3D. Clicking a mark that has `data-key` selects that specime
   import type { Camera } from '../../core/figures/camera';
   import type { Drawing } from '../../core/figures/Figure';
   import { openDialog } from '../state/dialogs.svelte';
+  import { subsetInView } from '../subsets/subsetInView';
+  import SubsetTag from '../subsets/SubsetTag.svelte';
   import ExportFigure from './ExportFigure.svelte';
   import FigureCanvas from './FigureCanvas.svelte';
   import ViewButtons from './ViewButtons.svelte';
@@ -43,6 +45,7 @@ turnable when it is 3D. Clicking a mark that has `data-key` selects that specime
     tools,
     children,
   }: Props = $props();
+  const subset = subsetInView();
   let canvas: FigureCanvas | undefined = $state();
 
   function exportFigure(): void {
@@ -50,6 +53,7 @@ turnable when it is 3D. Clicking a mark that has `data-key` selects that specime
     void openDialog(ExportFigure, {
       title,
       drawing: exported ?? drawing,
+      subset: subset(),
       camera,
       aspect: height / width,
     });
@@ -64,6 +68,7 @@ turnable when it is 3D. Clicking a mark that has `data-key` selects that specime
 >
   <div class="heading row">
     <h2 class="grow truncate" {title}>{title}</h2>
+    <SubsetTag />
     {@render tools?.()}
     {#if canvas?.isTurnable()}<ViewButtons bind:camera />{/if}
     <button

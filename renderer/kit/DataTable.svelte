@@ -2,14 +2,17 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
 
-  import { cellFormats, type Table } from '../../core/common/Table';
+  import { cellFormats, exportedWithin, type Table } from '../../core/common/Table';
   import { counted } from '../../core/common/words';
   import { exportTable } from '../files/exportTable';
+  import { subsetInView } from '../subsets/subsetInView';
+  import SubsetTag from '../subsets/SubsetTag.svelte';
 
   const MOST_ROWS = 200;
   const MOST_COLUMNS = 40;
 
   let { table, caption }: { table: Table; caption?: string } = $props();
+  const subset = subsetInView();
   const formats = $derived(cellFormats(table));
   const columns = $derived(table.columns.slice(0, MOST_COLUMNS));
 </script>
@@ -17,11 +20,12 @@
 <div class="card">
   <div class="heading row">
     <h2 class="grow truncate">{table.title}</h2>
+    <SubsetTag />
     <button
       class="icon"
       aria-label="Export {table.title} as CSV"
       title="Export as CSV"
-      onclick={() => exportTable(table)}
+      onclick={() => exportTable(exportedWithin(table, subset()))}
     >
       <Download size={15} />
     </button>

@@ -1,8 +1,9 @@
 <!-- @component Shows a query's answer in a column, or its progress, or why there is none. -->
 <script lang="ts" generics="Value">
-  import type { Snippet } from 'svelte';
+  import { type Snippet, untrack } from 'svelte';
 
   import type { Query } from '../state/query.svelte';
+  import { setSubsetInView, subsetInView } from '../subsets/subsetInView';
   import EmptyState from './EmptyState.svelte';
   import Progress from './Progress.svelte';
 
@@ -16,6 +17,11 @@
   }
 
   let { query, children, title = 'Nothing to show yet', remedy }: Props = $props();
+
+  // An old answer that is still shown keeps the name of the subset that it was computed on.
+  const asked = subsetInView();
+  const answered = $derived(query.value === undefined ? null : untrack(asked));
+  setSubsetInView(() => answered);
 </script>
 
 <div class="result" aria-busy={query.pending}>

@@ -2,16 +2,30 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  let { title, children }: { title: string; children: Snippet } = $props();
+  interface Props {
+    title: string;
+    children: Snippet;
+    /** Icon buttons beside the title. */
+    tools?: Snippet;
+  }
+
+  let { title, children, tools }: Props = $props();
 </script>
 
-<div class="stack" role="group" aria-label={title}>
-  <h2 class="panel-title">{title}</h2>
+<div class="section stack" role="group" aria-label={title}>
+  <div class="row">
+    <h2 class="panel-title grow">{title}</h2>
+    {#if tools}<div class="tools row">{@render tools()}</div>{/if}
+  </div>
   {@render children()}
 </div>
 
 <style>
-  div {
+  .tools {
+    gap: 0;
+    margin: -6px;
+  }
+  .section {
     gap: 9px;
     padding: 12px 14px 14px;
     border-bottom: 1px solid var(--border);

@@ -24,6 +24,8 @@
       {#each options as option, i (i)}
         <option value={i} disabled={option.disabled}>{option.label}</option>
       {/each}
+      <!-- What the study no longer offers stays in sight, since it is what stops a result. -->
+      {#if chosen < 0 && typeof value === 'string'}<option value={-1} disabled>{value}</option>{/if}
     </select>
   {/snippet}
 </Field>

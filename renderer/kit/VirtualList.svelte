@@ -2,6 +2,8 @@
 <script lang="ts" generics="Item">
   import type { Snippet } from 'svelte';
 
+  import { matchesShortcut } from '../state/keyboard';
+
   const ROW_HEIGHT = 28;
   const SPARE_ROWS = 6;
 
@@ -15,10 +17,12 @@
     onopen?: (index: number) => void;
     /** For lists in which several rows can be chosen. */
     isChosen?: (item: Item) => boolean;
+    /** Ctrl+A. */
+    onselectall?: () => void;
     row: Snippet<[Item, number]>;
   }
 
-  let { label, items, index, onselect, onopen, isChosen, row }: Props = $props();
+  let { label, items, index, onselect, onopen, isChosen, onselectall, row }: Props = $props();
   const id = $props.id();
   let list: HTMLElement;
   let height = $state(0);
@@ -40,6 +44,7 @@
     if (to !== undefined && items.length > 0)
       onselect(Math.max(0, Math.min(items.length - 1, to)), event);
     else if (event.key === 'Enter' && onopen && index >= 0) onopen(index);
+    else if (onselectall && matchesShortcut(event, 'CmdOrCtrl+A')) onselectall();
     else return;
     event.preventDefault();
   }

@@ -4,6 +4,8 @@
   import type { Snippet } from 'svelte';
 
   import type { MeshScene } from '../../core/figures/mesh/meshFigure';
+  import { subsetInView } from '../subsets/subsetInView';
+  import SubsetTag from '../subsets/SubsetTag.svelte';
   import { exportScene } from './exportScene';
   import OrientationButtons from './OrientationButtons.svelte';
   import SceneView from './SceneView.svelte';
@@ -19,18 +21,20 @@
   }
 
   let { title, scene, viewer, caption, children }: Props = $props();
+  const subset = subsetInView();
 </script>
 
 <WebglNotice />
 <figure class="card stack grow" aria-label={title}>
   <div class="title row">
     <h2 class="grow truncate" {title}>{title}</h2>
+    <SubsetTag />
     <OrientationButtons {viewer} />
     <button
       class="icon"
       aria-label="Export {title}"
       title="Export the figure"
-      onclick={() => exportScene(title, scene, viewer.view)}
+      onclick={() => exportScene(title, scene, viewer.view, subset())}
     >
       <Download size={15} />
     </button>

@@ -10,7 +10,12 @@ const DENSITY = 3;
 const LONGEST_SIDE = 4000;
 
 /** Offers the scene, as it is now turned and zoomed, as SVG, PNG or TIFF. */
-export function exportScene(title: string, scene: MeshScene, shown: View): void {
+export function exportScene(
+  title: string,
+  scene: MeshScene,
+  shown: View,
+  subset: string | null = null,
+): void {
   const picture = (view: View): string => {
     const density = Math.min(DENSITY, LONGEST_SIDE / Math.max(view.width, view.height));
     const canvas = document.createElement('canvas');
@@ -21,6 +26,7 @@ export function exportScene(title: string, scene: MeshScene, shown: View): void 
   void openDialog(ExportFigure, {
     title,
     drawing,
+    subset,
     camera: null,
     aspect: shown.height / shown.width,
   });

@@ -69,7 +69,7 @@
     </div>
     <div class="stack">
       <SchemePreview
-        {landmark}
+        landmarks={[landmark]}
         curve={part === 'Curves' ? curve : null}
         showPairs={part === 'Pairs'}
         {pick}

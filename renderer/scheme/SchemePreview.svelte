@@ -12,14 +12,15 @@
   import { session } from '../state/session.svelte';
 
   interface Props {
-    landmark: number | null;
+    /** Those to pick out. */
+    landmarks: readonly (number | null)[];
     curve: number | null;
     /** Draws the pairs in place of the links. */
     showPairs: boolean;
     pick: (landmark: number) => void;
   }
 
-  let { landmark, curve, showPairs, pick }: Props = $props();
+  let { landmarks, curve, showPairs, pick }: Props = $props();
   const photographs = new Photographs();
   $effect(() => () => photographs.close());
 
@@ -56,14 +57,14 @@
     <MeshCanvas
       {specimen}
       scheme={{ ...scheme, links: joins }}
-      selected={landmark}
+      selected={landmarks.at(-1) ?? null}
       onselect={pick}
     />
   {:else}
     <Still
       label="Preview"
       {photograph}
-      shown={{ specimen, scheme: { ...scheme, links: [] }, highlighted: [landmark], curve }}
+      shown={{ specimen, scheme: { ...scheme, links: [] }, highlighted: landmarks, curve }}
       moreMarks={joinMarks}
     >
       {#snippet children(view)}

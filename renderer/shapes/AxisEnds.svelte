@@ -7,7 +7,6 @@
   import FigureFrame from '../figure/FigureFrame.svelte';
   import DataTable from '../kit/DataTable.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
-  import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
 
   let { result, variance }: { result: ApiResult<'shapeSpace'>; variance: boolean } = $props();
@@ -36,8 +35,7 @@
   {@const plot = pcaPlot(plane, specimens, session.study)}
   <FigureFrame
     title="Principal components and their shapes"
-    drawing={drawPlot(plot, selection.key)}
-    exported={drawPlot(plot)}
+    drawing={drawPlot(plot)}
     caption="{pcaCaption(
       session.study,
       specimens,

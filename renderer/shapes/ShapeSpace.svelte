@@ -41,10 +41,12 @@
     <div class="stack">
       <FigureFrame
         title="Principal components"
-        drawing={drawPlot(plot, key)}
-        exported={drawPlot(plot)}
+        drawing={drawPlot(plot)}
         onpoint={(point) => (pointer = point)}
-        caption="{pcaCaption(session.study, specimens)} Point anywhere to see the shape there."
+        caption="{pcaCaption(
+          session.study,
+          specimens,
+        )} Point to see the shape there, and drag round specimens to select them."
       />
     </div>
   {/if}

@@ -9,13 +9,13 @@
   import PlaneSettings from '../deform/PlaneSettings.svelte';
   import Result from '../kit/Result.svelte';
   import Section from '../kit/Section.svelte';
+  import Tabs from '../kit/Tabs.svelte';
   import ViewLayout from '../kit/ViewLayout.svelte';
-  import { alignedShapes, query } from '../state/query.svelte';
+  import { query, shownShapes } from '../state/query.svelte';
   import { session } from '../state/session.svelte';
   import DerivedShapes from '../statistics/DerivedShapes.svelte';
   import ExcludeUnusable from '../statistics/ExcludeUnusable.svelte';
   import LongTables from '../statistics/LongTables.svelte';
-  import Tabs from '../statistics/Tabs.svelte';
   import AlignmentSettings from './AlignmentSettings.svelte';
   import AxisEnds from './AxisEnds.svelte';
   import LeftOut from './LeftOut.svelte';
@@ -28,7 +28,7 @@
 
   const shapes = query('shapeSpace', () => undefined, {
     dependsOn: () => [
-      ...alignedShapes(),
+      ...shownShapes(),
       session.settings.shapes.axes,
       session.settings.deform.plane,
     ],

@@ -4,10 +4,10 @@
   import FigureFrame from '../figure/FigureFrame.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import Result from '../kit/Result.svelte';
-  import { alignedShapes, query } from '../state/query.svelte';
+  import { query, shownShapes } from '../state/query.svelte';
   import { selection } from '../state/selection.svelte';
 
-  const sliding = query('slidingStates', () => undefined, { dependsOn: alignedShapes });
+  const sliding = query('slidingStates', () => undefined, { dependsOn: shownShapes });
 </script>
 
 <Result query={sliding}>

@@ -2,18 +2,22 @@
   import Check from '@lucide/svelte/icons/check';
   import Eye from '@lucide/svelte/icons/eye';
   import EyeOff from '@lucide/svelte/icons/eye-off';
+  import FlipHorizontal from '@lucide/svelte/icons/flip-horizontal-2';
   import type { Snippet } from 'svelte';
 
   import { fileNameOf } from '../../core/common/fileNames';
   import { counted } from '../../core/common/words';
   import { groupColour, groupsOf, markerPath } from '../../core/figures/groupMarks';
   import { settledCount } from '../../core/study/landmarks';
+  import type { Specimen } from '../../core/study/schema';
   import VirtualList from '../kit/VirtualList.svelte';
   import { appearance } from '../state/appearance.svelte';
   import { restingStudy } from '../state/restingStudy.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
-  import { toggleIncluded } from './commands';
+  import { newShownSubset, showSubset, toggleIncluded } from '../subsets/commands';
+  import SelectionBar from '../subsets/SelectionBar.svelte';
+  import SubsetPicker from '../subsets/SubsetPicker.svelte';
 
   /** `children` stand under the list. */
   let { children }: { children: Snippet } = $props();
@@ -23,7 +27,11 @@
   const rested = $derived.by(restingStudy());
   const unfinished = $derived.by(() => {
     const count = rested?.scheme.landmarks.length;
-    return rested?.specimens.filter((each) => !count || settledCount(each) !== count).length ?? 0;
+    const isFinished = (each: Specimen): boolean =>
+      count
+        ? settledCount(each) === count
+        : [...each.curves, ...each.outlines].some(({ length }) => length > 0);
+    return rested?.specimens.filter((each) => !isFinished(each)).length ?? 0;
   });
   const total = $derived(session.specimens.length);
   const excluded = $derived(session.specimens.filter(({ included }) => !included).length);
@@ -33,11 +41,25 @@
   const toggleLabel = $derived(
     `${selection.specimen?.included === false ? 'Include' : 'Exclude'} the selected specimen`,
   );
+
+  function select(index: number, event: MouseEvent | KeyboardEvent): void {
+    const { key } = selection.listed[index];
+    if (event.shiftKey) selection.extendTo(index);
+    else if (event instanceof MouseEvent && (event.ctrlKey || event.metaKey)) selection.toggle(key);
+    else selection.key = key;
+  }
 </script>
 
 <aside aria-label="Study">
   <div class="top stack">
     <h2 class="truncate" title={session.study.name}>{session.study.name}</h2>
+    <SubsetPicker
+      label="Subset to show"
+      value={session.settings.shapes.subset}
+      disabled={blind || total === 0}
+      onchange={showSubset}
+      onnew={newShownSubset}
+    />
     <input
       type="search"
       aria-label="Search specimens"
@@ -51,7 +73,9 @@
       label="Specimens"
       items={selection.listed}
       index={selection.index}
-      onselect={(index) => (selection.key = selection.listed[index].key)}
+      onselect={select}
+      onselectall={() => selection.choose(selection.listed.map(({ key }) => key))}
+      isChosen={({ key }) => selection.chosenKeys.has(key)}
       onopen={() => (selection.view = 'Digitise')}
     >
       {#snippet row(specimen, index)}
@@ -72,6 +96,9 @@
             <span class="hint">{fileNameOf(specimen.image)}</span>
           {/if}
         </span>
+        {#if specimen.mirrored}
+          <FlipHorizontal size={13} color="var(--muted)" role="img" aria-label="mirrored" />
+        {/if}
         {#if !specimen.included}
           <EyeOff size={13} color="var(--muted)" role="img" aria-label="excluded" />
         {:else if wanted > 0 && settled === wanted && specimen.landmarks.length === wanted}
@@ -91,15 +118,19 @@
       {total > 0 ? 'No specimen matches.' : 'No specimens yet. Add some from the Study menu.'}
     </p>
   {/if}
+  <SelectionBar />
   {@render children()}
   <div class="summary row">
     <p class="grow hint numeric">
-      {unfinished > 0
-        ? `${Math.max(0, total - unfinished)} of ${total} finished`
-        : counted(total, 'specimen')}{excluded > 0 ? `, ${excluded} excluded` : ''}
+      {selection.listed.length < total
+        ? `${selection.listed.length} of ${total} listed`
+        : unfinished > 0
+          ? `${Math.max(0, total - unfinished)} of ${total} finished`
+          : counted(total, 'specimen')}{excluded > 0 ? `, ${excluded} excluded` : ''}
     </p>
     <button
       class="icon"
+      style:visibility={selection.chosen.length > 1 ? 'hidden' : undefined}
       aria-label={toggleLabel}
       title={toggleLabel}
       disabled={!selection.specimen}

@@ -16,6 +16,7 @@
   import { selection, type ViewName } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import StatisticsView from '../statistics/StatisticsView.svelte';
+  import { setSubsetInView } from '../subsets/subsetInView';
   import WarpsView from '../warps/WarpsView.svelte';
   import HiddenWhileBlind from './HiddenWhileBlind.svelte';
   import SpecimenList from './SpecimenList.svelte';
@@ -31,6 +32,11 @@
   };
   /** The others show ids and groups, or give them away by picking out the selected specimen. */
   const BLIND_VIEWS: ViewName[] = ['Digitise', 'Check'];
+  const SUBSET_VIEWS: ViewName[] = ['Shapes', 'Deform', 'Warps'];
+
+  setSubsetInView(() =>
+    SUBSET_VIEWS.includes(selection.view) ? session.settings.shapes.subset : null,
+  );
 
   const View = $derived(
     selection.blindSeed === null || BLIND_VIEWS.includes(selection.view)

@@ -1,6 +1,5 @@
 import { tick } from 'svelte';
 
-import { removeSpecimens, updateSpecimens } from '../../core/study/edits/edit';
 import { digitiseCommands } from '../digitise/commands';
 import { chooseAndOpen } from '../files/openPaths';
 import { closeStudy, collectIntoFolder, save, saveAs } from '../files/projectActions';
@@ -17,6 +16,7 @@ import { selection, type ViewName, VIEWS } from '../state/selection.svelte';
 import { session } from '../state/session.svelte';
 import { toast } from '../state/toasts.svelte';
 import { statisticsCommands } from '../statistics/commands';
+import { selectionCommands } from '../subsets/commands';
 import StudyDetails from './StudyDetails.svelte';
 
 /** The order of the groups within their menus. */
@@ -46,32 +46,12 @@ export async function travel(way: 'undo' | 'redo'): Promise<void> {
   if (label) toast(`${way === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
 }
 
-export function toggleIncluded(): void {
-  const { specimen } = selection;
-  if (!specimen) return;
-  const label = specimen.included ? 'Exclude the specimen' : 'Include the specimen';
-  void session.edit(
-    label,
-    updateSpecimens([specimen.key], ({ included }) => ({ included: !included })),
-  );
-}
-
-function removeSpecimen(): void {
-  const { specimen, listed, index } = selection;
-  if (!specimen) return;
-  toast(`Removed ${selection.nameOf(specimen)}. Undo brings it back.`);
-  selection.key = (listed[index + 1] ?? listed[index - 1])?.key ?? null;
-  void session.edit('Remove the specimen', removeSpecimens([specimen.key]));
-}
-
 async function goTo(view: ViewName): Promise<void> {
   selection.view = view;
   await tick();
   const main = document.querySelector('main');
   if (!main?.contains(document.activeElement)) main?.focus();
 }
-
-const hasSpecimen = (): boolean => selection.specimen !== undefined;
 
 type Row = [Command['id'], Command['label'], Command['run'], Partial<Command>?];
 
@@ -93,15 +73,7 @@ export const COMMANDS: Command[] = [
     ['undo', 'Undo', () => travel('undo'), { shortcut: 'CmdOrCtrl+Z' }],
     ['redo', 'Redo', () => travel('redo'), { shortcut: 'CmdOrCtrl+Shift+Z' }],
   ]),
-  ...group('Edit', 'specimen', [
-    [
-      'include',
-      'Exclude or include specimen',
-      toggleIncluded,
-      { shortcut: 'CmdOrCtrl+E', enabled: hasSpecimen },
-    ],
-    ['remove', 'Remove specimen', removeSpecimen, { enabled: hasSpecimen }],
-  ]),
+  ...selectionCommands,
   ...group('Study', 'study', [['details', 'Name and notes…', () => openDialog(StudyDetails, {})]]),
   ...group(
     'View',

@@ -2,6 +2,7 @@ import { untrack } from 'svelte';
 
 import { Cancelled } from '../../core/common/Cancelled';
 import { failureOf, type Failure } from '../../core/common/outcome';
+import { subsetNamed } from '../../core/study/subsets';
 import type { ApiArgs, ApiName, ApiResult } from '../../core/workbench/Api';
 import { call } from './api';
 import { giveWay } from './giveWay';
@@ -72,6 +73,16 @@ export class Query<Value> {
 /** What every analysis of the aligned shapes depends on. */
 export function alignedShapes(): unknown[] {
   return [session.specimens, session.scheme, session.settings.superimposition];
+}
+
+/** The same, for the shapes of a subset. */
+export function shapesWithin(subset: string | null): unknown[] {
+  return [...alignedShapes(), subset, JSON.stringify(subsetNamed(session.study, subset))];
+}
+
+/** The same, for the subset that Shapes, Deform and Warps show. */
+export function shownShapes(): unknown[] {
+  return shapesWithin(session.settings.shapes.subset);
 }
 
 /** Asks the workbench now, and again whenever the arguments or the study change. */

@@ -1,8 +1,8 @@
 import { sort } from 'd3';
 
-import { composed } from '../../core/common/names';
 import { seededRandom } from '../../core/common/random';
-import type { Specimen } from '../../core/study/schema';
+import type { Specimen, Subset } from '../../core/study/schema';
+import { membersOf, searchFor, subsetNamed } from '../../core/study/subsets';
 import { indexOfKey } from './indexOfKey';
 import { session } from './session.svelte';
 
@@ -19,11 +19,6 @@ export type ViewName = (typeof VIEWS)[number];
 
 const idOf = ({ id }: Specimen): string => id || '(no id)';
 
-function matches({ id, classifiers }: Specimen, words: string[]): boolean {
-  const text = composed([id, ...Object.values(classifiers)].join('\n')).toLowerCase();
-  return words.every((word) => text.includes(word));
-}
-
 /** A random number for each specimen that stays the same whichever others come and go. */
 function lotsOf(seed: number): (specimen: Specimen) => number {
   const mix = (hash: number, letter: string): number =>
@@ -31,23 +26,28 @@ function lotsOf(seed: number): (specimen: Specimen) => number {
   return ({ key }) => [...key].reduce(mix, seed);
 }
 
-/** Where the user is: the view, the specimen and the order of the list. None of it is saved. */
+/** Where the user is: the view, the selected specimens and the order of the list. None of it is saved. */
 class Selection {
   view: ViewName = $state('Digitise');
-  key: string | null = $state(null);
+  #key: string | null = $state(null);
+  /** The keys of the selected specimens while there are several, and where a range starts. */
+  #several: { keys: ReadonlySet<string>; anchor: string | null } | null = $state.raw(null);
   /** The landmark to attend to in Digitise, when another view sends the user there. */
   landmark: number | null = $state(null);
   search = $state('');
   /** While set, specimens come in this seed's random order, with names and groups hidden. */
   blindSeed: number | null = $state(null);
 
+  /** The subset chosen above the list. */
+  readonly subset: Subset | undefined = $derived(
+    subsetNamed(session.study, session.settings.shapes.subset),
+  );
+
   /** The specimens as the list shows them. */
   readonly listed: readonly Specimen[] = $derived.by(() => {
     if (this.blindSeed !== null) return sort(session.specimens, lotsOf(this.blindSeed));
-    const words = composed(this.search).toLowerCase().split(/\s+/).filter(Boolean);
-    return words.length > 0
-      ? session.specimens.filter((each) => matches(each, words))
-      : session.specimens;
+    const members = this.subset ? membersOf(session.specimens, this.subset) : session.specimens;
+    return this.search.trim() === '' ? members : members.filter(searchFor(this.search));
   });
 
   /** The selected specimen, or else the first listed. */
@@ -55,8 +55,17 @@ class Selection {
     session.specimens[indexOfKey(session.specimens, this.key)] ?? this.listed.at(0),
   );
 
-  /** Its place in the list, or −1 when the search hides it. */
+  /** Its place in the list, or −1 when the search or the subset hides it. */
   readonly index: number = $derived(indexOfKey(this.listed, this.specimen?.key));
+
+  /** Every selected specimen: the several that she chose, or else that one. */
+  readonly chosen: readonly Specimen[] = $derived.by(() => {
+    const keys = this.#several?.keys;
+    const several = keys ? session.specimens.filter(({ key }) => keys.has(key)) : [];
+    return several.length > 0 || !this.specimen ? several : [this.specimen];
+  });
+
+  readonly chosenKeys: ReadonlySet<string> = $derived(new Set(this.chosen.map(({ key }) => key)));
 
   /** What to call each specimen on screen, by its key. */
   readonly names: ReadonlyMap<string, string> = $derived(
@@ -66,6 +75,40 @@ class Selection {
         : this.listed.map(({ key }, i) => [key, `Specimen ${i + 1}`]),
     ),
   );
+
+  /** The specimen that the views show. Setting it selects that one alone. */
+  get key(): string | null {
+    return this.#key;
+  }
+
+  set key(key: string | null) {
+    this.#key = key;
+    this.#several = null;
+  }
+
+  /** Selects these specimens. With none, only the one that the views show stays selected. */
+  choose(keys: readonly string[]): void {
+    const shown = this.specimen?.key ?? null;
+    this.key = keys.length === 0 || (shown !== null && keys.includes(shown)) ? shown : keys[0];
+    if (keys.length > 1) this.#several = { keys: new Set(keys), anchor: this.key };
+  }
+
+  /** Adds a specimen to the selection, or takes it out. */
+  toggle(key: string): void {
+    const others = [...this.chosenKeys].filter((each) => each !== key);
+    const isNew = !this.chosenKeys.has(key);
+    if (isNew) this.key = key;
+    this.choose(isNew ? [...others, key] : others);
+  }
+
+  /** Selects the rows of the list from where the selection began to this one. */
+  extendTo(index: number): void {
+    const anchor = this.#several?.anchor ?? this.specimen?.key ?? null;
+    const from = Math.max(0, indexOfKey(this.listed, anchor));
+    const rows = this.listed.slice(Math.min(from, index), Math.max(from, index) + 1);
+    this.key = this.listed[index].key;
+    this.#several = { keys: new Set(rows.map(({ key }) => key)), anchor };
+  }
 
   nameOf(specimen: Specimen): string {
     return this.blindSeed === null ? idOf(specimen) : (this.names.get(specimen.key) ?? '');

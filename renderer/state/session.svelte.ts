@@ -28,6 +28,8 @@ class Session {
   readonly specimens = $derived(this.study.specimens);
   readonly classifiers = $derived(this.study.classifiers);
   readonly settings = $derived(this.study.settings);
+  readonly subsets = $derived(this.study.subsets);
+  readonly analyses = $derived(this.study.analyses);
   readonly id = $derived.by(() => this.status?.id ?? null);
 
   #queue: Promise<unknown> = Promise.resolve();

@@ -1,14 +1,14 @@
 <!-- @component Offers to exclude the specimens that stop an analysis, where that would help. -->
 <script lang="ts">
   import { counted } from '../../core/common/words';
-  import type { Analysis } from '../../core/study/analyses';
   import { updateSpecimens } from '../../core/study/edits/edit';
   import { editClassifiers } from '../digitise/commands';
   import { query } from '../state/query.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
 
-  let { source }: { source: Analysis | 'shapes' } = $props();
+  /** `source` is an analysis's id, or `shapes`. */
+  let { source }: { source: string } = $props();
   const unusable = query('unusableSpecimens', () => source, { dependsOn: () => [session.study] });
   const keys = $derived(unusable.pending ? [] : (unusable.value?.keys ?? []));
   const first = $derived(session.specimens.find(({ key }) => key === keys[0]));

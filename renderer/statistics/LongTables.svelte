@@ -1,13 +1,17 @@
 <!-- @component Buttons that export the tables with a row for every specimen. -->
 <script lang="ts">
-  import type { Analysis } from '../../core/study/analyses';
+  import { titleWithin } from '../../core/common/words';
   import { exportFile } from '../files/exportFile';
+  import { subsetInView } from '../subsets/subsetInView';
 
-  let { source, titles }: { source: Analysis | 'shapes'; titles: readonly string[] } = $props();
+  /** `source` is an analysis's id, or `shapes`. */
+  let { source, titles }: { source: string; titles: readonly string[] } = $props();
+  const subset = subsetInView();
 
   async function save(title: string): Promise<void> {
     const filter = { name: 'CSV table', extensions: ['csv'] };
-    await exportFile({ what: 'the table', name: title, filter }, 'saveLongTable', (path) => ({
+    const name = titleWithin(title, subset());
+    await exportFile({ what: 'the table', name, filter }, 'saveLongTable', (path) => ({
       path,
       source,
       title,

@@ -3,7 +3,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import X from '@lucide/svelte/icons/x';
 
-  import { InputError } from '../../core/common/InputError';
+  import { readableTerms } from '../../core/analyses/fields/formulaFields';
   import {
     formulaText,
     parseFormula,
@@ -12,21 +12,19 @@
     termText,
     variableText,
   } from '../../core/study/formula';
+  import AddMenu from '../kit/AddMenu.svelte';
   import { session } from '../state/session.svelte';
-  import AddMenu from './AddMenu.svelte';
   import { choices } from './choices.svelte';
 
+  interface Props {
+    label: string;
+    model: string;
+    onchange: (model: string) => unknown;
+  }
+
+  let { label, model, onchange }: Props = $props();
   const formulaId = $props.id();
-  const { model } = $derived(session.settings.statistics);
-  const terms = $derived.by(() => {
-    try {
-      return parseFormula(model);
-    } catch (error) {
-      // The result says what is wrong with it.
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
+  const terms = $derived(readableTerms(model));
 
   const identity = (term: Term): string => term.map(variableText).sort().join(':');
   const isNew = (term: Term): boolean => !terms.some((each) => identity(each) === identity(term));
@@ -52,26 +50,29 @@
     return extended.filter(isNew);
   });
 
-  const change = (to: Term[]): Promise<boolean> =>
-    session.set('statistics', { model: formulaText(to) });
+  const change = (to: Term[]): unknown => onchange(formulaText(to));
 
   /** An interaction goes with the terms that it is made of. */
   function remove(term: Term): void {
-    void change(terms.filter((each) => !term.every((variable) => each.includes(variable))));
+    change(terms.filter((each) => !term.every((variable) => each.includes(variable))));
   }
 
   function write(text: string): void {
     const typed = text.replaceAll('\n', ' ').trim();
-    if (typed !== model) void session.set('statistics', { model: typed });
+    if (typed !== model) onchange(typed);
   }
 
   function raise(i: number): void {
-    void change([...terms.slice(0, i - 1), terms[i], terms[i - 1], ...terms.slice(i + 1)]);
+    change([...terms.slice(0, i - 1), terms[i], terms[i - 1], ...terms.slice(i + 1)]);
   }
 </script>
 
-{#snippet menu(label: string, offered: Term[])}
-  <AddMenu {label} names={offered.map(nameOf)} onadd={(i) => change([...terms, offered[i]])} />
+{#snippet menu(action: string, offered: Term[])}
+  <AddMenu
+    label={action}
+    names={offered.map(nameOf)}
+    onadd={(i) => change([...terms, offered[i]])}
+  />
 {/snippet}
 
 {#if terms.length > 0}
@@ -103,7 +104,7 @@
 {/if}
 {@render menu('Add a term', singles)}
 {@render menu('Add an interaction', interactions)}
-<label for={formulaId}>Formula</label>
+<label for={formulaId}>{label}</label>
 <textarea
   id={formulaId}
   rows={Math.max(2, Math.ceil(model.length / 28))}

@@ -14,7 +14,7 @@
   import Segmented from '../kit/Segmented.svelte';
   import ViewLayout from '../kit/ViewLayout.svelte';
   import MeshSettings from '../mesh/MeshSettings.svelte';
-  import { alignedShapes, query, SKIP } from '../state/query.svelte';
+  import { query, shownShapes, SKIP } from '../state/query.svelte';
   import { session } from '../state/session.svelte';
   import DerivedShapes from '../statistics/DerivedShapes.svelte';
   import PartialWarps from './PartialWarps.svelte';
@@ -37,7 +37,7 @@
 
   function dependsOn(): unknown[] {
     const { from, to, plane, method, subset } = session.settings.deform;
-    return [...alignedShapes(), JSON.stringify([from, to, plane, method, subset])];
+    return [...shownShapes(), JSON.stringify([from, to, plane, method, subset])];
   }
   const analysis = query('warpAnalysis', () => (kind === 'random' ? SKIP : { count, withExact }), {
     dependsOn,

@@ -27,6 +27,12 @@ async function start(host, options) {
         .getByRole('group', { name: /^(Analysis|Page)$/ })
         .getByRole('button', { name, exact: true })
         .click(),
+    ask: async (question) => {
+      const add = app.button('Add analysis');
+      if ((await add.count()) > 0) await add.click();
+      await app.button(new RegExp(`^${question}`)).click();
+      await settings.getByLabel('Subset to analyse').waitFor();
+    },
     pick: async (label, option) => {
       await settings.getByLabel(label, { exact: true }).selectOption({ label: option });
       await app.settled();
@@ -102,7 +108,7 @@ describe.each(HOSTS)('statistics in the %s host', (host) => {
       .toMatch(/not the same in every genus.*0.059 in Gorilla, 0.023 in Pan and 0.059 in Pongo/);
     await app.figure('Change from female to male').getByText('Pongo').waitFor();
 
-    await tab('CVA');
+    await app.ask('Can shape tell the groups apart');
     await settings.getByLabel('genus').check();
     await app.answer().toMatch(/166 of 167 specimens/);
 
@@ -148,7 +154,7 @@ describe.each(HOSTS)('statistics in the %s host', (host) => {
       .waitFor();
 
     await app.view('Statistics');
-    await tab('Symmetry');
+    await app.ask('How do left and right differ');
     await pick('Individual', 'individual');
     await pick('Left and right', 'Paired landmarks');
     await page.getByRole('alert').getByText('is empty for 0 1').waitFor();

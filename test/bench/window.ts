@@ -7,6 +7,7 @@ import { median } from 'd3';
 
 import { writeProject } from '../../core/workbench/project/writeProject';
 import { desktopCommand, launch, scratchFolder } from '../app/support/launch';
+import { withAnalysis } from '../support/analyses';
 import { noisyStudy } from '../support/syntheticShapes';
 
 const LAUNCHES = 5;
@@ -50,7 +51,7 @@ async function timeLargeStudy() {
   const file = join(folder, 'large.mplate');
   const study = noisyStudy({ count: 10_000, points: 100, noise: 0.01 });
   study.settings.shapes.colourBy = 'group';
-  study.settings.statistics.model = 'log(size) * group';
+  study.analyses = withAnalysis(study, 'model', { formula: 'log(size) * group' }).analyses;
   await writeProject(study, file);
 
   const app = await launch('desktop', { flags: [] });

@@ -7,7 +7,10 @@ import { unzipSync } from 'fflate';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 
 import { register } from '../../core/cli/commands/analyze';
+import { updateSettings } from '../../core/study/edits/edit';
+import { projectText } from '../../core/study/projectFile';
 import { matchingStudy, mirror } from '../stats/symmetricStudies';
+import { withAnalysis, withSubset } from '../support/analyses';
 import { hasShared, sharedPath } from '../support/shared';
 import { noisyStudy } from '../support/syntheticShapes';
 
@@ -138,4 +141,65 @@ describe.skipIf(!hasShared)('against geomorph', () => {
       1e-8,
     );
   });
+});
+
+describe('subsets on the command line', () => {
+  const flags = ['--model', 'sex', '--permutations', '19', '--json'];
+
+  it('are analysed as a file of only those specimens would be', async () => {
+    const narrowed = await analyze(
+      ...study,
+      ...flags,
+      '--only',
+      'group=a,b',
+      '--except',
+      'group=a',
+    );
+    const whole = noisyStudy({ classifiers: (i) => ({ group: 'abc'[i % 3], sex: 'fm'[i % 2] }) });
+    const own = { ...whole, specimens: whole.specimens.filter((_, i) => i % 3 === 1) };
+    const alone = await analyze(...filesOf('only-b', own), ...flags);
+    for (const field of ['ids', 'aligned', 'anova', 'warnings'])
+      expect(narrowed[field]).toEqual(alone[field]);
+    expect(narrowed.subset).toBe('group = a, b; group ≠ a');
+    expect(narrowed.leftOut).toHaveLength(16);
+  });
+
+  it.each([
+    ['group=d', /group = d, which no specimen has. Its values are a, b and c/],
+    ['site=a', /no classifier “site”/],
+    ['group', /expected a classifier and its values/],
+  ])('refuse --except %s', async (condition, message) => {
+    await expect(analyze(...study, '--except', condition)).rejects.toThrow(message);
+  });
+
+  it('narrow a project’s own, whose analyses are all listed', async () => {
+    const base = noisyStudy({ classifiers: (i) => ({ group: 'abc'[i % 3], sex: 'fm'[i % 2] }) });
+    const males = { name: 'males', conditions: [{ classifier: 'sex', values: ['m'] }] };
+    const both = [null, 'males'].reduce(
+      (each, subset) => withAnalysis(each, 'model', { formula: 'group' }, { subset }),
+      updateSettings('shapes', { subset: 'males' })(withSubset(base, males)),
+    );
+    const project = join(folder, 'both.mplate');
+    writeFileSync(project, [...projectText(both)].join(''));
+
+    const saved = await analyze(project, '--json');
+    expect(saved.ids).toHaveLength(24);
+    expect(saved.analyses.map(({ kind, subset, ids }) => [kind, subset, ids.length])).toEqual([
+      ['model', null, 24],
+      ['model', 'males', 12],
+    ]);
+    expect(saved.anova).toEqual(saved.analyses[0].anova);
+    expect(saved.analyses[1].anova.at(-1).df).toBe(9);
+
+    const narrowed = await analyze(project, '--json', '--except', 'group=c');
+    expect(narrowed.analyses.map(({ subset, ids }) => [subset, ids.length])).toEqual([
+      ['group ≠ c', 16],
+      ['males; group ≠ c', 8],
+    ]);
+  });
+});
+
+it('compares the change between the values that are asked for', async () => {
+  const flags = '--changes group --within sex --between c,b --permutations 0 --json'.split(' ');
+  expect((await analyze(...study, ...flags)).changes).toMatchObject({ from: 'c', to: 'b' });
 });

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 
 import { placeLabels } from '../../core/figures/placeLabels';
-import { dotFinder, MOST_MARKERS } from '../../core/figures/specimenMarks';
+import { pickedBy } from '../../core/figures/specimenMarks';
 
 const meet = (a, b) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -19,8 +19,19 @@ it('keeps the labels of close landmarks off each other and off the points', () =
   }
 });
 
+const crowd = { keys: Array.from({ length: 2000 }, (_, i) => `k${i}`), at: (row) => [5 * row, 0] };
+
 it('finds the dot under a click in a crowd, and nothing far from every dot', () => {
-  const specimens = Array.from({ length: MOST_MARKERS + 1 }, (_, i) => ({ key: `k${i}`, id: '' }));
-  const keyAt = dotFinder({ specimens, groups: null }, (row) => [5 * row, 0]);
-  expect([keyAt(51, 2), keyAt(51, 40)]).toEqual(['k10', null]);
+  expect(pickedBy([[51, 2]], crowd)).toEqual({ keys: ['k10'], isLasso: false });
+  expect(pickedBy([[51, 40]], crowd).keys).toEqual([]);
+});
+
+it('finds the dots inside a lasso', () => {
+  const lasso = [
+    [8, -9],
+    [23, -9],
+    [23, 9],
+    [8, 9],
+  ];
+  expect(pickedBy(lasso, crowd)).toEqual({ keys: ['k2', 'k3', 'k4'], isLasso: true });
 });

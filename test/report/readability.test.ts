@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 
 import { assembleReport } from '../../core/report/assembleReport';
-import { findingOf } from '../../core/report/findings/findingOf';
 import { reportHtml } from '../../core/report/reportHtml';
 import { reportMedia as media } from '../../core/workbench/reportMedia';
+import { findingOf } from '../support/analyses';
 import { changing, noisyStudy, withSettings } from '../support/syntheticShapes';
 
 const study = withSettings(noisyStudy({ noise: 0.005 }), {
@@ -34,9 +34,9 @@ describe('a report', () => {
 it('says on every table and figure of a finding that it rests on estimates', () => {
   const gap = changing(study, 0, { landmarks: study.specimens[0].landmarks.with(2, 'missing') });
   const { tables, plots } = findingOf(gap, 'model');
-  for (const { reading } of [tables[0], plots()[0]]) {
-    expect(reading).toContain('estimates of landmark 3, in 1 specimen');
+  for (const { caption } of [tables[0], plots().plots[0]]) {
+    expect(caption).toContain('estimates of landmark 3, in 1 specimen');
   }
-  expect(plots()[0].plot.ends.estimated).toEqual([2]);
-  expect(findingOf(study, 'model').tables[0].reading).not.toContain('estimates');
+  expect(plots().plots[0].plot.ends.estimated).toEqual([2]);
+  expect(findingOf(study, 'model').tables[0].caption).not.toContain('estimates');
 });

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 
+import { filesForR } from '../../core/analyses/r/filesForR';
 import { allTables, assembleReport } from '../../core/report/assembleReport';
-import { findingOf } from '../../core/report/findings/findingOf';
-import { filesForR } from '../../core/report/r/filesForR';
 import { reportHtml } from '../../core/report/reportHtml';
 import { updateSpecimens } from '../../core/study/edits/edit';
 import { reportMedia as media } from '../../core/workbench/reportMedia';
+import { findingOf } from '../support/analyses';
 import { changing, noisyStudy, withSettings } from '../support/syntheticShapes';
 
 const MEAN = { kind: 'mean' };
@@ -110,13 +110,13 @@ describe('the sections', () => {
   it('fail a strict report when a grid cannot be drawn', async () => {
     const specimens = study.specimens.map((each) => ({
       ...each,
-      landmarks: each.landmarks.with(1, each.landmarks[0]),
+      landmarks: each.landmarks.map(([x]) => [x, 0]),
     }));
-    const twins = withSettings(
+    const flat = withSettings(
       { ...study, specimens },
       { report: { omitted: ['principal-warps'] } },
     );
-    await expect(assembleReport(twins, { media, strict: true })).rejects.toThrow(/1 and 2/);
+    await expect(assembleReport(flat, { media, strict: true })).rejects.toThrow(/collinear/);
   });
 });
 
@@ -138,7 +138,7 @@ describe('a finding', () => {
   it('says when means and disparity are adjusted', () => {
     const { answer, tables } = told('groups', { groups: { by: ['sex'], covariates: ['size'] } });
     expect(answer).toMatch(/^The adjusted means/);
-    expect(tables[1].reading).toMatch(/their group and size predict\.$/);
+    expect(tables[1].caption).toMatch(/their group and size predict\.$/);
   });
 
   it('has the same interaction in R when there are no permutations', () => {

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 
+import { repeatability } from '../../core/analyses/repeatability/repeatability';
 import { withRemedies } from '../../core/shape/alignmentWarnings';
 import { mirroredKeys } from '../../core/shape/checks/findShapeFaults';
 import { sizeWarnings } from '../../core/shape/sizeRegression';
 import { superimpose } from '../../core/shape/superimpose';
-import { repeatability } from '../../core/stats/repeatability';
 import { createStudy } from '../../core/study/createStudy';
 import { updateSpecimens } from '../../core/study/edits/edit';
 import { swapLandmarks } from '../../core/study/edits/mendSpecimen';

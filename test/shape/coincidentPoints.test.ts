@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 
+import { relativeWarps } from '../../core/analyses/relativeWarps/relativeWarps';
 import { dot, fromRows, identity, rowOf, selectRows, toRows } from '../../core/linalg/matrix';
 import { multiply } from '../../core/linalg/multiply';
 import { asShape } from '../../core/shape/configuration';
@@ -14,7 +15,6 @@ import {
   sitesOf,
 } from '../../core/spline/mergeCoincident';
 import { pca } from '../../core/stats/pca';
-import { relativeWarps } from '../../core/stats/relativeWarps';
 import { createStudy } from '../../core/study/createStudy';
 import {
   baseShape,

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 
+import { procrustesAnova } from '../../core/analyses/model/procrustesAnova';
 import { columnMeans, dot, fromRows, rowOf, toRows } from '../../core/linalg/matrix';
 import { chosenShape } from '../../core/shape/chosenShape';
 import { asShape, centroidSize } from '../../core/shape/configuration';
@@ -7,7 +8,6 @@ import { configurationOf } from '../../core/shape/configurationOf';
 import { fitOnto } from '../../core/shape/fitOnto';
 import { procrustesDistance } from '../../core/shape/procrustesDistance';
 import { superimpose, superimposeAfresh } from '../../core/shape/superimpose';
-import { procrustesAnova } from '../../core/stats/model/procrustesAnova';
 import { createStudy } from '../../core/study/createStudy';
 import { baseShape, changing, moved, noisyStudy, withSettings } from '../support/syntheticShapes';
 

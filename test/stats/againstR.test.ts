@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
 
+import { compareChanges } from '../../core/analyses/changes/compareChanges';
+import { canonicalVariates } from '../../core/analyses/cva/canonicalVariates';
+import { compareGroups } from '../../core/analyses/groups/compareGroups';
+import { procrustesAnova } from '../../core/analyses/model/procrustesAnova';
+import { shapePls } from '../../core/analyses/pls/shapePls';
+import { shapeRegression } from '../../core/analyses/regression/shapeRegression';
+import { relativeWarps } from '../../core/analyses/relativeWarps/relativeWarps';
+import { repeatability } from '../../core/analyses/repeatability/repeatability';
 import { columnOf } from '../../core/linalg/matrix';
 import { superimpose } from '../../core/shape/superimpose';
-import { canonicalVariates } from '../../core/stats/groups/canonicalVariates';
-import { compareChanges } from '../../core/stats/groups/compareChanges';
-import { compareGroups } from '../../core/stats/groups/compareGroups';
-import { procrustesAnova } from '../../core/stats/model/procrustesAnova';
-import { shapeRegression } from '../../core/stats/model/shapeRegression';
 import { significance } from '../../core/stats/permutation/significance';
-import { relativeWarps } from '../../core/stats/relativeWarps';
-import { repeatability } from '../../core/stats/repeatability';
-import { shapePls } from '../../core/stats/shapePls';
 import R from '../fixtures/statistics/reference.json';
 import { referenceStudy } from './referenceStudy';
 

@@ -3,20 +3,23 @@ import { expect, it } from 'vitest';
 import { rowOf, toRows } from '../../core/linalg/matrix';
 import { asShape } from '../../core/shape/configuration';
 import { superimpose } from '../../core/shape/superimpose';
-import { runAnalysis } from '../../core/stats/runAnalysis';
 import { createStudy } from '../../core/study/createStudy';
+import { resultOf, withAnalysis } from '../support/analyses';
 import { changing, noisyStudy, withSettings } from '../support/syntheticShapes';
 import { matchingStudy, mirror } from './symmetricStudies';
 
 const run = (study, name, settings) =>
-  runAnalysis(withSettings(study, { statistics: { permutations: 19, [name]: settings } }), name);
+  resultOf(
+    withAnalysis(withSettings(study, { statistics: { permutations: 19 } }), name, settings),
+    name,
+  );
 const study = noisyStudy({
   classifiers: (i) => ({ site: ['p', 'q', 'NA'][i % 3], sex: 'fm'[i % 2] }),
 });
 const UNKNOWN = expect.stringMatching(/^“NA” counts as a group of site/);
 
 it.each([
-  ['model', 'site'],
+  ['model', { formula: 'site' }],
   ['regression', { predictor: 'size', groups: 'site' }],
   ['groups', { by: ['site'] }],
   ['changes', { across: 'sex', within: 'site' }],
@@ -40,7 +43,7 @@ it('whatever uses size warns of coordinates that were already superimposed', () 
     specimens.map((each, i) => ({ ...each, landmarks: toRows(asShape(rowOf(aligned, i), 2)) })),
   );
   const results = [
-    run(again, 'model', 'log(size)'),
+    run(again, 'model', { formula: 'log(size)' }),
     run(again, 'regression', { predictor: 'log(size)' }),
     run(again, 'groups', { by: ['sex'], covariates: ['size'] }),
     run(again, 'pls', { covariates: ['size'] }),
@@ -49,7 +52,7 @@ it('whatever uses size warns of coordinates that were already superimposed', () 
   for (const { warnings } of results) {
     expect(warnings).toEqual([expect.stringMatching(/already superimposed/)]);
   }
-  expect(run(again, 'model', 'sex').warnings).toEqual([]);
+  expect(run(again, 'model', { formula: 'sex' }).warnings).toEqual([]);
 });
 
 it('groups of different sizes are not tested unwarned along their own pooled slope', () => {
@@ -58,7 +61,7 @@ it('groups of different sizes are not tested unwarned along their own pooled slo
     const sized = noisyStudy({ size, classifiers: (i) => ({ sex: 'fm'[i % 2] }) });
     const superimposition = { sizeCorrected: true, sizeCorrectedWithin: 'sex' };
     const statistics = { cva: { by: ['sex'] } };
-    return runAnalysis(withSettings(sized, { superimposition, statistics }), 'cva').warnings;
+    return resultOf(withSettings(sized, { superimposition, statistics }), 'cva').warnings;
   };
   expect(warningsOf(0.2)).toEqual([expect.stringMatching(/^The groups of sex differ in size/)]);
   expect(warningsOf(0)).toEqual([]);
@@ -68,7 +71,7 @@ it('blocks that slid to least bending energy are not tested unwarned', () => {
   const curved = noisyStudy({ points: 8, scheme: { sliders: [[0, 1, 2]] } });
   const warningsOf = (slide) => {
     const statistics = { permutations: 19, pls: { first: '1-4' } };
-    return runAnalysis(withSettings(curved, { superimposition: { slide }, statistics }), 'pls')
+    return resultOf(withSettings(curved, { superimposition: { slide }, statistics }), 'pls')
       .warnings;
   };
   expect(warningsOf('bending-energy')).toEqual([expect.stringMatching(/covary even in noise/)]);

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 
+import { compareChanges } from '../../core/analyses/changes/compareChanges';
+import { canonicalVariates } from '../../core/analyses/cva/canonicalVariates';
+import { compareGroups } from '../../core/analyses/groups/compareGroups';
+import { procrustesAnova } from '../../core/analyses/model/procrustesAnova';
+import { shapePls } from '../../core/analyses/pls/shapePls';
+import { analyseSymmetry } from '../../core/analyses/symmetry/analyseSymmetry';
 import { superimpose } from '../../core/shape/superimpose';
-import { canonicalVariates } from '../../core/stats/groups/canonicalVariates';
-import { compareChanges } from '../../core/stats/groups/compareChanges';
-import { compareGroups } from '../../core/stats/groups/compareGroups';
-import { procrustesAnova } from '../../core/stats/model/procrustesAnova';
-import { analyseSymmetry } from '../../core/stats/symmetry/analyseSymmetry';
-import { shapePls } from '../../core/stats/shapePls';
 import { noisyStudy } from '../support/syntheticShapes';
 import { matchingStudy, objectStudy } from './symmetricStudies';
 

@@ -1,13 +1,13 @@
 // Every test, after every treatment of the data, on samples in which its null hypothesis is true.
 // `npx tsx test/stats/measureNulls.ts` prints the shares of false positives.
-import { superimpose } from '../../core/shape/superimpose';
-import { compareChanges } from '../../core/stats/groups/compareChanges';
-import { compareGroups } from '../../core/stats/groups/compareGroups';
-import { procrustesAnova } from '../../core/stats/model/procrustesAnova';
-import { repeatability } from '../../core/stats/repeatability';
-import { shapePls } from '../../core/stats/shapePls';
-import { analyseSymmetry } from '../../core/stats/symmetry/analyseSymmetry';
+import { compareChanges } from '../../core/analyses/changes/compareChanges';
+import { compareGroups } from '../../core/analyses/groups/compareGroups';
+import { procrustesAnova } from '../../core/analyses/model/procrustesAnova';
+import { shapePls } from '../../core/analyses/pls/shapePls';
+import { repeatability } from '../../core/analyses/repeatability/repeatability';
+import { analyseSymmetry } from '../../core/analyses/symmetry/analyseSymmetry';
 import { seededRandom } from '../../core/common/random';
+import { superimpose } from '../../core/shape/superimpose';
 import { createStudy } from '../../core/study/createStudy';
 import { jittered, moved, normals, withSettings } from '../support/syntheticShapes';
 

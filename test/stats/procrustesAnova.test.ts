@@ -1,5 +1,9 @@
 import { describe, expect, it } from 'vitest';
 
+import { canonicalVariates } from '../../core/analyses/cva/canonicalVariates';
+import { compareGroups } from '../../core/analyses/groups/compareGroups';
+import { procrustesAnova } from '../../core/analyses/model/procrustesAnova';
+import { shapeRegression } from '../../core/analyses/regression/shapeRegression';
 import {
   addScaled,
   fromRows,
@@ -11,13 +15,9 @@ import {
 import { multiply } from '../../core/linalg/multiply';
 import { chosenShape } from '../../core/shape/chosenShape';
 import { superimpose } from '../../core/shape/superimpose';
-import { canonicalVariates } from '../../core/stats/groups/canonicalVariates';
-import { compareGroups } from '../../core/stats/groups/compareGroups';
 import { anova, sumOfSquares } from '../../core/stats/model/anova';
 import { buildDesign, residualsFrom } from '../../core/stats/model/buildDesign';
-import { procrustesAnova } from '../../core/stats/model/procrustesAnova';
 import { namedCovariate, resolveFactor } from '../../core/stats/model/resolveVariable';
-import { shapeRegression } from '../../core/stats/model/shapeRegression';
 import { pca } from '../../core/stats/pca';
 import { arrangement } from '../../core/stats/permutation/permutations';
 import { permutedProducts } from '../../core/stats/permutation/permutedProducts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 
+import { procrustesAnova } from '../../core/analyses/model/procrustesAnova';
+import { repeatability } from '../../core/analyses/repeatability/repeatability';
+import { analyseSymmetry } from '../../core/analyses/symmetry/analyseSymmetry';
 import { superimpose } from '../../core/shape/superimpose';
-import { procrustesAnova } from '../../core/stats/model/procrustesAnova';
-import { repeatability } from '../../core/stats/repeatability';
-import { analyseSymmetry } from '../../core/stats/symmetry/analyseSymmetry';
 import { createStudy } from '../../core/study/createStudy';
 import { changing } from '../support/syntheticShapes';
 import { matchingStudy, mirror, objectStudy } from './symmetricStudies';

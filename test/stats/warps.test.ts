@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 
+import { relativeWarps } from '../../core/analyses/relativeWarps/relativeWarps';
 import { addScaled, columnOf, fromRows, identity, rowOf } from '../../core/linalg/matrix';
 import { multiply } from '../../core/linalg/multiply';
 import { asShape, centred } from '../../core/shape/configuration';
@@ -7,7 +8,6 @@ import { superimpose } from '../../core/shape/superimpose';
 import { warpScores } from '../../core/shape/warpScores';
 import { fitSpline } from '../../core/spline/fitSpline';
 import { pca } from '../../core/stats/pca';
-import { relativeWarps } from '../../core/stats/relativeWarps';
 import { noisyStudy } from '../support/syntheticShapes';
 
 describe('pca', () => {

@@ -33,18 +33,17 @@ it('renames a classifier wherever it is used', () => {
   const renamed = renameClassifier('site', 'river bank')(study);
   expect(JSON.stringify(renamed)).not.toContain('site');
   expect(renamed.specimens[0].classifiers).toEqual({ 'river bank': 'n', age: '2' });
-  expect(renamed.settings.statistics.model).toBe(
+  expect(renamed.analyses[0].settings.formula).toBe(
     'log(size) + `river bank` + age + `river bank`:age',
   );
 });
 
-it('removes a classifier wherever it is used', () => {
-  const removed = removeClassifier('site')(study);
-  expect(JSON.stringify(removed)).not.toContain('site');
-  expect(removed.settings.statistics).toMatchObject({
-    model: 'log(size) + age',
-    cva: { by: ['age'] },
-  });
+it('removes a classifier from specimens and colours, and lets no result change its meaning', () => {
+  const { specimens, classifiers, settings, analyses } = removeClassifier('site')(study);
+  expect(JSON.stringify([specimens, classifiers, settings.shapes])).not.toContain('site');
+  expect(analyses).toEqual(study.analyses);
+  expect(settings.superimposition.averageBy).toBe('site');
+  expect(settings.report.comparisons).toEqual([{ from: group, to: group }]);
 });
 
 it('refuses a blank or taken name', () => {

@@ -61,7 +61,7 @@ describe('renumbering landmarks', () => {
   });
 
   it('removes what used a landmark, and bridges the sliders beside it', () => {
-    const { scheme, settings, specimens } = removeLandmark(1)(study);
+    const { scheme, analyses, specimens } = removeLandmark(1)(study);
     expect(specimens[0].landmarks).toEqual([0, 2, 3, 4].map((i) => points[i]));
     expect(scheme).toMatchObject({
       links: [[2, 3]],
@@ -72,7 +72,7 @@ describe('renumbering landmarks', () => {
       ],
     });
     expect(scheme.curves[1]).toMatchObject({ start: null, end: 3 });
-    expect(settings.statistics.pls).toMatchObject({ first: '1, C1', second: '2-4, C2' });
+    expect(analyses[0].settings).toMatchObject({ first: '1, C1, ?', second: '2-4, C2' });
   });
 
   it('adds a landmark as unplaced, and leaves undigitised specimens alone', () => {
@@ -114,7 +114,7 @@ describe('curves', () => {
   it('removes a curve from specimens and settings', () => {
     const edited = removeCurve(0)(setTrace('s1', 1, points)(study));
     expect(first(edited).curves).toEqual([points]);
-    expect(edited.settings.statistics.pls).toMatchObject({ first: '1-2', second: '3-5, C1' });
+    expect(edited.analyses[0].settings).toMatchObject({ first: '1-2, ?', second: '3-5, C1' });
   });
 
   it('finds the ends of reversed traces of unequal length', () => {

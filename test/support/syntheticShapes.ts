@@ -1,6 +1,7 @@
 import { seededRandom } from '../../core/common/random';
 import { createStudy } from '../../core/study/createStudy';
 import { settingsSchema } from '../../core/study/settings/settings';
+import { analysesInVersion1 } from '../../core/study/version1';
 
 /** Seeded standard normal numbers. */
 export function normals(seed) {
@@ -33,9 +34,11 @@ export function moved(points, angle, scale = 1, shift = 0) {
 export const jittered = (points, noise, normal) =>
   points.map((point) => point.map((value) => value + noise * normal()));
 
+/** As a shorthand, `statistics` may hold one analysis of each kind, as format 1 had them. */
 export const withSettings = (study, settings) => ({
   ...study,
   settings: settingsSchema.parse(settings),
+  analyses: analysesInVersion1.parse({ settings }) ?? [],
 });
 
 /**

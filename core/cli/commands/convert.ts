@@ -5,6 +5,7 @@ import { type Command, Option } from 'commander';
 import { counted } from '../../common/words';
 import { isProjectPath } from '../../study/projectFile';
 import { DATA_FORMATS, type DataFormat, formatOfPath } from '../../study/dataFormats';
+import { withinSubset } from '../../study/subsets';
 import { isSameFile } from '../../workbench/isSameFile';
 import { importOptionsOf } from '../importFlags';
 import { jsonOption, type OutputFlags, printResult, printWarnings } from '../output';
@@ -38,9 +39,10 @@ async function convert(paths: string[], flags: ConvertFlags, command: Command): 
       'error: sliding, estimating, averaging and size correction need --aligned or a project',
     );
 
-  const [{ convertFiles }, { applyStudyFlags }] = await Promise.all([
+  const [{ convertFiles }, { applyStudyFlags }, { withSubsetFlags }] = await Promise.all([
     import('../../workbench/exporting/convertFiles'),
     import('../applyStudyFlags'),
+    import('../subsetFlags'),
   ]);
   const coordinates = flags.aligned ? 'aligned' : flags.scaled ? 'scaled' : 'raw';
   const {
@@ -49,7 +51,12 @@ async function convert(paths: string[], flags: ConvertFlags, command: Command): 
     notes,
   } = await convertFiles(inputs, out, {
     read: importOptionsOf(flags),
-    prepare: (opened) => applyStudyFlags(opened, flags),
+    async prepare(opened) {
+      const prepared = await applyStudyFlags(opened, flags);
+      const { study, subset } = withSubsetFlags(prepared.study, flags);
+      // A project keeps every specimen, and gains the subset.
+      return { ...prepared, study: format ? withinSubset(study, subset) : study };
+    },
     write: format && { format, coordinates },
   });
   printWarnings(notes);

@@ -1,6 +1,7 @@
 import type { Table } from '../../common/Table';
 import { counted, listed } from '../../common/words';
 import { superimpose } from '../../shape/superimpose';
+import { leftOutOfSubset } from '../../shape/Superimposition';
 import { classifierValue } from '../../study/classifiers';
 import type { Block, ReportInput, ReportSection } from '../ReportSection';
 
@@ -34,7 +35,7 @@ function interventions({ study }: ReportInput): Block[] {
     {
       title: 'Specimens left out',
       columns: ['Specimen', 'Reason'],
-      rows: leftOut.map(({ id, reason }) => [id, reason]),
+      rows: leftOutOfSubset(leftOut).map(({ id, reason }) => [id, reason]),
     },
     {
       title: 'Landmarks that are estimates',
@@ -60,7 +61,7 @@ function interventions({ study }: ReportInput): Block[] {
     ? blocks
     : [
         {
-          text: 'No specimen or landmark was excluded, no missing landmark estimated, and no specimen mirrored.',
+          text: `${study.within ? 'Within the subset, no' : 'No'} specimen or landmark was excluded, no missing landmark estimated, and no specimen mirrored.`,
         },
       ];
 }

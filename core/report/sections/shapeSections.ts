@@ -1,3 +1,6 @@
+import { plottedSpecimens } from '../../analyses/presentation/plots';
+import { shapeTables } from '../../analyses/presentation/shapeTables';
+import { built, varianceTable } from '../../analyses/presentation/tables';
 import { alignedFigure } from '../../figures/alignedFigure';
 import { hollowPointsSentence } from '../../figures/changeGrids';
 import { groupsOf } from '../../figures/groupMarks';
@@ -9,9 +12,6 @@ import { beforeAndAfter } from '../../shape/sliding/beforeAndAfter';
 import { superimpose } from '../../shape/superimpose';
 import { pca } from '../../stats/pca';
 import { shapePlane } from '../../stats/shapePlane';
-import { plottedSpecimens } from '../findings/plotParts';
-import { shapeTables } from '../findings/shapeTables';
-import { built, varianceTable } from '../findings/tables';
 import type { Block, ReportSection } from '../ReportSection';
 
 const PRINTED_COMPONENTS = 5;

@@ -1,36 +1,14 @@
-import { asShape, centred, meanRow } from '../../shape/configuration';
-import { groupSpecimens, unknownGroups } from '../../shape/groupSpecimens';
-import { evenSizes } from '../../shape/sizeRegression';
+import { unknownGroups } from '../../shape/groupSpecimens';
+import { sizeWarnings } from '../../shape/sizeRegression';
 import type { Superimposition } from '../../shape/Superimposition';
-import { sumOfSquares } from './anova';
+import { groupTestWarnings } from '../../shape/treatmentWarnings';
 import type { Covariate, Factor } from './resolveVariable';
 
-/**
- * Correcting along a slope pooled within groups raises their expected sum of squares by the ratio
- * of size's sums of squares between and within them. Below this, that hardly shows.
- */
-const HARMLESS_RATIO = 0.1;
-
-function extrapolatedSlope({ sizeCorrected, specimens, centroidSizes }: Superimposition): string[] {
-  const within = sizeCorrected?.within;
-  if (!within) return [];
-  const logSizes = centred(asShape(centroidSizes.map(Math.log), 1));
-  const between = groupSpecimens(specimens, [within]).members.reduce(
-    (sum, rows) => sum + rows.length * meanRow(logSizes, rows)[0] ** 2,
-    0,
-  );
-  if (between <= HARMLESS_RATIO * (sumOfSquares(logSizes) - between)) return [];
-  return [
-    `The groups of ${within} differ in size, so the error of the size correction passes for a ` +
-      'difference between them, and they look more distinct than they are. To test them, switch ' +
-      `the correction off and put log(size) before ${within} in the ANOVA.`,
-  ];
-}
-
-function sizeCautions({ sizeCorrected, specimens, centroidSizes }: Superimposition): string[] {
+function sizeCautions(fit: Superimposition): string[] {
+  const { sizeCorrected, specimens } = fit;
   const warnings = sizeCorrected
     ? ['Shapes are already corrected for size, so a test of size means little.']
-    : evenSizes(centroidSizes);
+    : sizeWarnings(fit);
   return Object.hasOwn(specimens[0].classifiers, 'size')
     ? [
         ...warnings,
@@ -46,7 +24,8 @@ export function cautions(
 ): string[] {
   const warnings = predictors.flatMap((predictor) => {
     if (predictor.kind === 'factor') {
-      return [...unknownGroups(fit.specimens, predictor.classifiers), ...extrapolatedSlope(fit)];
+      const { classifiers } = predictor;
+      return [...unknownGroups(fit.specimens, classifiers), ...groupTestWarnings(fit, classifiers)];
     }
     return predictor.variable.classifier === null ? sizeCautions(fit) : [];
   });

@@ -7,7 +7,20 @@ import {
   inverseOf,
   type PermutationOptions,
 } from './permutations';
-import { sumRows } from './sumRows';
+
+/** Sets `sum` to the sum of the listed rows. With an order, row i is read from its row `order[i]`. */
+export function sumRows(
+  sum: Float64Array,
+  { data }: Matrix,
+  rows: readonly number[],
+  order?: Int32Array,
+): void {
+  sum.fill(0);
+  for (const row of rows) {
+    const start = (order ? order[row] : row) * sum.length;
+    for (let j = 0; j < sum.length; j++) sum[j] += data[start + j];
+  }
+}
 
 /** Arrangements are stacked into one product of about this many rows, and at most so many cells. */
 const BATCH_ROWS = 256;

@@ -2,7 +2,7 @@ import type { CurveDefinition, Trace } from '../schema';
 import { isLoose } from '../unusedData';
 import { anchoredCurve } from './anchorCurves';
 import { type Edit, updateSpecimens } from './edit';
-import { followPoints } from './followInSettings';
+import { followRenaming } from './followReferences';
 import { updateScheme } from './updateScheme';
 
 export function addCurve(curve: CurveDefinition): Edit {
@@ -25,14 +25,14 @@ export function updateCurve(index: number, change: Partial<CurveDefinition>): Ed
 /** Removes a curve from the scheme, and its trace from every specimen. */
 export function removeCurve(index: number): Edit {
   const others = <Item>(items: Item[]): Item[] => items.filter((_, i) => i !== index);
+  const rename = (name: string): string | null => {
+    const curve = name.startsWith('C') ? Number(name.slice(1)) - 1 : -1;
+    if (curve === index) return null;
+    return curve > index ? `C${curve}` : name;
+  };
   return (study) => ({
-    ...study,
+    ...followRenaming(study, { of: 'points', rename }),
     scheme: { ...study.scheme, curves: others(study.scheme.curves) },
-    settings: followPoints(study.settings, (name) => {
-      const curve = name.startsWith('C') ? Number(name.slice(1)) - 1 : -1;
-      if (curve === index) return null;
-      return curve > index ? `C${curve}` : name;
-    }),
     specimens: study.specimens.map((specimen) =>
       index < specimen.curves.length ? { ...specimen, curves: others(specimen.curves) } : specimen,
     ),

@@ -1,6 +1,6 @@
 import type { Specimen, Study } from '../schema';
 import type { Settings } from '../settings/settings';
-import { forgetSpecimens } from './followInSettings';
+import { forgetSpecimens } from './followReferences';
 
 /** A change to a study. It returns a new study, and shares every part that it leaves alone. */
 export type Edit = (study: Study) => Study;
@@ -22,9 +22,8 @@ export function updateSpecimens(
 export function removeSpecimens(keys: readonly string[]): Edit {
   const chosen = new Set(keys);
   return (study) => ({
-    ...study,
+    ...forgetSpecimens(study, chosen),
     specimens: study.specimens.filter(({ key }) => !chosen.has(key)),
-    settings: forgetSpecimens(study.settings, chosen),
   });
 }
 

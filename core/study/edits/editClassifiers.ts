@@ -3,7 +3,7 @@ import { composed } from '../../common/names';
 import { classifierValue, similarLevels } from '../classifiers';
 import type { Specimen, Study } from '../schema';
 import { type Edit, updateSpecimens } from './edit';
-import { followClassifier } from './followInSettings';
+import { followRenaming, forgetClassifier } from './followReferences';
 
 function freeName(study: Study, wanted: string): string {
   const name = composed(wanted.trim());
@@ -47,15 +47,19 @@ export function mergeLevels(names: readonly string[]): Edit {
         const value = usual.get(classifierValue(specimen, classifier));
         return value === undefined ? [] : [[specimen.key, value]];
       });
-      return setClassifier(classifier, new Map(values))(merged);
+      return spellings.reduce(
+        (edited, [to, ...from]) => followRenaming(edited, { of: 'level', classifier, from, to }),
+        setClassifier(classifier, new Map(values))(merged),
+      );
     }, study);
 }
 
 function replaceClassifier(study: Study, from: string, to: string | null): Study {
   return {
-    ...study,
+    ...(to === null
+      ? forgetClassifier(study, from)
+      : followRenaming(study, { of: 'classifier', from, to })),
     classifiers: study.classifiers.flatMap((name) => (name === from ? (to ?? []) : name)),
-    settings: followClassifier(study.settings, from, to),
     specimens: study.specimens.map((specimen) => {
       const entries = Object.entries(specimen.classifiers).filter(([name]) => name !== from);
       if (to !== null) entries.push([to, classifierValue(specimen, from)]);
@@ -70,7 +74,7 @@ export function renameClassifier(from: string, to: string): Edit {
     to.trim() === from ? study : replaceClassifier(study, from, freeName(study, to));
 }
 
-/** Removes a column, and takes it out of every setting that uses it. */
+/** Removes a column. The analyses and subsets that use it stop until they are given another. */
 export function removeClassifier(name: string): Edit {
   return (study) => replaceClassifier(study, name, null);
 }

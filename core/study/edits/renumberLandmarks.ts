@@ -1,7 +1,7 @@
 import { defineLandmark } from '../createStudy';
 import type { Scheme } from '../schema';
 import type { Edit } from './edit';
-import { followPoints } from './followInSettings';
+import { followRenaming } from './followReferences';
 
 /** For each new place in the scheme, the old place of its landmark, or `null` for a new one. */
 type Order = (number | null)[];
@@ -50,14 +50,14 @@ function renumberLandmarks(reorder: (order: Order) => void): Edit {
     const count = study.scheme.landmarks.length;
     const order: Order = study.scheme.landmarks.map((_, i) => i);
     reorder(order);
+    const rename = (name: string): string | null => {
+      if (name.startsWith('C')) return name;
+      const place = order.indexOf(Number(name) - 1);
+      return place < 0 ? null : String(place + 1);
+    };
     return {
-      ...study,
+      ...followRenaming(study, { of: 'points', rename }),
       scheme: renumberScheme(study.scheme, order),
-      settings: followPoints(study.settings, (name) => {
-        if (name.startsWith('C')) return name;
-        const place = order.indexOf(Number(name) - 1);
-        return place < 0 ? null : String(place + 1);
-      }),
       specimens: study.specimens.map((specimen) => {
         const { landmarks } = specimen;
         if (landmarks.length === 0) return specimen;

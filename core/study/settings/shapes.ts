@@ -3,6 +3,8 @@ import * as z from 'zod';
 const classifier = z.string().nullable().default(null);
 
 export const shapesSettings = z.object({
+  /** The subset that Shapes, Deform and Warps show; `null` for all specimens. */
+  subset: z.string().nullable().default(null),
   /** The classifier that colours specimens in every view. */
   colourBy: classifier,
   /** The plotted components, from 0. */

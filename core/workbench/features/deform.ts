@@ -5,17 +5,17 @@ import { kernelComparison } from '../../shape/deformation/kernelComparison';
 import { randomGrids } from '../../shape/deformation/randomGrids';
 import { warpAnalysis } from '../../shape/deformation/warpAnalysis';
 import { superimpose } from '../../shape/superimpose';
-import { job } from '../operation';
+import { viewJob } from '../operation';
 import { photographs } from './photographs';
 
 export const deform = {
   ...photographs,
 
-  kernelComparison: job(z.void(), (_, { study, onProgress }) =>
+  kernelComparison: viewJob(z.void(), (_, { study, onProgress }) =>
     kernelComparison(superimpose(study, { onProgress }), study.settings.deform, { onProgress }),
   ),
 
-  randomGrids: job(
+  randomGrids: viewJob(
     z.object({
       bendingEnergy: z.number().nonnegative().nullable(),
       firstSeed: z.int().nonnegative(),
@@ -28,11 +28,11 @@ export const deform = {
       }),
   ),
 
-  deformation: job(z.void(), (_, { study, onProgress }) =>
+  deformation: viewJob(z.void(), (_, { study, onProgress }) =>
     deformation(superimpose(study, { onProgress }), study.settings.deform, { onProgress }),
   ),
 
-  warpAnalysis: job(
+  warpAnalysis: viewJob(
     z.object({ count: z.int().min(1).max(200), withExact: z.boolean().optional() }),
     (options, { study, onProgress }) =>
       warpAnalysis(superimpose(study, { onProgress }), study.settings.deform, {

@@ -6,8 +6,9 @@ import { superimpose } from '../../shape/superimpose';
 import type { EmbeddedMorph } from '../../figures/photographFigure';
 import type { DeformSettings } from '../../study/settings/deform';
 import { averageSettings } from '../../study/settings/deform';
+import { shownStudy } from '../../study/subsets';
 import { embedWithCover } from '../images/embedWithCover';
-import { job, type JobContext, method, privateJob } from '../operation';
+import { type JobContext, method, privateJob, viewJob } from '../operation';
 import { reportMedia as media } from '../reportMedia';
 import { writeWarpedPhotograph } from '../writeWarpedPhotograph';
 
@@ -45,7 +46,7 @@ async function preview(
 const writePhotographJob = privateJob(
   async ({ path, wanted }: { path: string; wanted: Picture }, context) => {
     const [settings, position] = settingsFor(wanted, context);
-    await writeWarpedPhotograph(context.study, settings, path, {
+    await writeWarpedPhotograph(shownStudy(context.study), settings, path, {
       position,
       onProgress: context.onProgress,
     });
@@ -55,11 +56,11 @@ const writePhotographJob = privateJob(
 export const photographs = {
   writePhotographJob,
 
-  warpedPhotograph: job(picture, (wanted, context) =>
+  warpedPhotograph: viewJob(picture, (wanted, context) =>
     preview(context, ...settingsFor(wanted, context), PREVIEW_SIDE),
   ),
 
-  kernelPhotographs: job(z.void(), async (_, context) => {
+  kernelPhotographs: viewJob(z.void(), async (_, context) => {
     const morphs: EmbeddedMorph[] = [];
     for (const settings of comparedSettings(context.study.settings.deform)) {
       morphs.push(await preview(context, { ...settings, crossFade: false }, 1, PANEL_SIDE));

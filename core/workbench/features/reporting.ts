@@ -1,6 +1,7 @@
 import * as z from 'zod';
 
-import { allTables, assembleReport, availableSections } from '../../report/assembleReport';
+import { allTables, assembleReport } from '../../report/assembleReport';
+import { planSections } from '../../report/planSections';
 import { reportHtml } from '../../report/reportHtml';
 import { job, method, privateJob } from '../operation';
 import { reportMedia as media } from '../reportMedia';
@@ -20,7 +21,7 @@ export const reporting = {
   writeTablesJob,
 
   reportSections: method(z.void(), (_, { study }) =>
-    availableSections(study).map(({ id, title }) => ({ id, title })),
+    planSections(study).map(({ id, title }) => ({ id, title })),
   ),
 
   saveReport: method(

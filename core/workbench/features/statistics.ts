@@ -1,34 +1,42 @@
 import * as z from 'zod';
 
+import { shapeTables } from '../../analyses/presentation/shapeTables';
+import { built } from '../../analyses/presentation/tables';
+import { runAnalysis } from '../../analyses/runAnalysis';
+import { definitionOf } from '../../analyses/savedAnalysis';
 import { InputError } from '../../common/InputError';
+import { exportedWithin } from '../../common/Table';
 import { writeCsv } from '../../formats/writeCsv';
-import { findingOf } from '../../report/findings/findingOf';
-import { shapeTables } from '../../report/findings/shapeTables';
-import { built } from '../../report/findings/tables';
 import { withRemedies } from '../../shape/alignmentWarnings';
 import { superimpose } from '../../shape/superimpose';
 import { UnusableSpecimens } from '../../shape/UnusableSpecimens';
-import { runAnalysis, shapesFor } from '../../stats/runAnalysis';
-import { ANALYSES } from '../../study/analyses';
+import type { Analysis, Study } from '../../study/schema';
+import { shownStudy } from '../../study/subsets';
 import { job, method, privateJob } from '../operation';
 import { writeOutput } from '../writeOutput';
 
-const longTable = z.object({
-  path: z.string(),
-  source: z.enum([...ANALYSES, 'shapes']),
-  title: z.string(),
-});
+/** A `source` is an analysis's id, or this for the Shapes view. */
+const SHAPES = 'shapes';
+
+const longTable = z.object({ path: z.string(), source: z.string(), title: z.string() });
+
+function analysisWithId({ analyses }: Study, id: string): Analysis {
+  const analysis = analyses.find((each) => each.id === id);
+  if (!analysis) throw new InputError('That analysis has been removed.');
+  return analysis;
+}
 
 const writeLongTable = privateJob(
   async ({ path, source, title }: z.output<typeof longTable>, { study, onProgress }) => {
-    const tables =
-      source === 'shapes'
-        ? shapeTables(superimpose(study, { onProgress }))
-        : findingOf(study, source, onProgress).longTables;
+    const analysis = source === SHAPES ? null : analysisWithId(study, source);
+    const tables = analysis
+      ? runAnalysis(study, analysis, onProgress).finding().longTables
+      : shapeTables(superimpose(shownStudy(study), { onProgress }));
     const table = tables.find((each) => each.title === title);
     if (!table)
       throw new InputError('The settings changed, and that table is gone. Export it again.');
-    await writeOutput(path, writeCsv(built(table)));
+    const { subset } = analysis ?? study.settings.shapes;
+    await writeOutput(path, writeCsv(exportedWithin(built(table), subset)));
   },
 );
 
@@ -41,30 +49,35 @@ export const statistics = {
   writeLongTable,
   writeForRJob,
 
-  finding: job(z.enum(ANALYSES), (name, { study, onProgress }) => {
-    const { answer, warnings, tables, plots, longTables } = findingOf(study, name, onProgress);
-    const drawn = plots();
-    const ordination = name === 'cva' || name === 'relativeWarps' ? runAnalysis(study, name) : null;
+  /** What the analysis with this id found. The answer's `name` is that id. */
+  finding: job(z.string(), (name, { study, onProgress }) => {
+    const analysis = analysisWithId(study, name);
+    const computed = runAnalysis(study, analysis, onProgress);
+    const finding = computed.finding();
+    const { plots, warnings } = finding.plots();
     return {
       name,
-      answer,
-      warnings: withRemedies(superimpose(study, { upTo: 'aligned' }), [
-        ...shapesFor(study, name).warnings,
+      question: definitionOf(analysis).question,
+      answer: finding.answer,
+      warnings: withRemedies(superimpose(computed.study, { upTo: 'aligned' }), [
+        ...computed.fit.warnings,
+        ...finding.warnings,
         ...warnings,
       ]),
-      tables,
-      plots: drawn,
-      longTables: longTables.map(({ title }) => title),
-      axisCount: ordination?.shares.length ?? 0,
-      mirroredSide: name === 'symmetry' ? runAnalysis(study, name).mirroredSide : null,
+      tables: finding.tables,
+      plots,
+      longTables: finding.longTables.map(({ title }) => title),
+      leadsWithTable: finding.leadsWithTable ?? false,
+      axisCount: finding.axisCount ?? 0,
+      toMirror: finding.toMirror ?? null,
     };
   }),
 
   /** The keys of the specimens whose exclusion would lift an analysis's refusal. */
   unusableSpecimens: job(longTable.shape.source, (source, { study, onProgress }) => {
     try {
-      if (source === 'shapes') superimpose(study, { onProgress });
-      else runAnalysis(study, source, { onProgress });
+      if (source === SHAPES) superimpose(shownStudy(study), { onProgress });
+      else runAnalysis(study, analysisWithId(study, source), onProgress);
       return null;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -6,7 +6,8 @@ import type { MeshInput } from '../../mesh/meshOnShape';
 import { warpsOnMesh } from '../../mesh/warpsOnMesh';
 import { COLOURINGS, deformedShapeMesh, isStill, warpShapeMeshes } from '../../report/shapeMeshes';
 import { superimpose } from '../../shape/superimpose';
-import { job, type JobContext, method, privateJob } from '../operation';
+import { shownStudy } from '../../study/subsets';
+import { type JobContext, method, privateJob, viewJob } from '../operation';
 import { refuseOverwritingMedia } from '../refuseOverwritingMedia';
 import { outputMeshFormat, saveMesh } from './saveMesh';
 import { specimenMesh } from './specimenMesh';
@@ -30,7 +31,7 @@ const saveWarpedMeshJob = privateJob(
   async ({ source, colouring, path }: z.output<typeof saving>, context) => {
     outputMeshFormat(path);
     await refuseOverwritingMedia(context.study, path);
-    const input = inputFor(context, source);
+    const input = inputFor({ ...context, study: shownStudy(context.study) }, source);
     const result = await meshDeformation(input, context.study.settings.deform);
     const mesh = warpedOverSpecimen(input.superimposition, result);
     const { colours } = colouring === 'plain' ? mesh : colourScale(colouring, result[colouring]);
@@ -41,7 +42,7 @@ const saveWarpedMeshJob = privateJob(
 export const shapeMeshOperations = {
   saveWarpedMeshJob,
 
-  meshDeformation: job(choice, async ({ source, colouring }, context) => {
+  meshDeformation: viewJob(choice, async ({ source, colouring }, context) => {
     const input = inputFor(context, source);
     const result = await meshDeformation(input, context.study.settings.deform);
     const { from, to, specimen, exaggeration, warnings } = result;
@@ -58,7 +59,7 @@ export const shapeMeshOperations = {
     };
   }),
 
-  warpOnMesh: job(
+  warpOnMesh: viewJob(
     z.object({ source, number: z.int().min(1) }),
     async ({ source, number }, context) => {
       const input = inputFor(context, source);

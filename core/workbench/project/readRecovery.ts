@@ -3,13 +3,20 @@ import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { InputError } from '../../common/InputError';
-import { applyPatch, EMPTY_STUDY } from '../../study/patch';
+import { applyPatch, EMPTY_STUDY, type Patch } from '../../study/patch';
 import { patchSchema } from '../../study/patchSchema';
 import { FORMAT_VERSION } from '../../study/projectFile';
 import type { Study } from '../../study/schema';
+import { analysesInVersion1 } from '../../study/version1';
 import { isRunning } from '../drafts';
 import type { ProjectFile } from './readProject';
-import { END_OF_EDIT, HEARTBEAT_MS, RECOVERY_SUFFIX, recoveryHeader } from './recoveryFormat';
+import {
+  END_OF_EDIT,
+  HEARTBEAT_MS,
+  RECOVERY_SUFFIX,
+  type RecoveryHeader,
+  recoveryHeader,
+} from './recoveryFormat';
 
 /** Unsaved work left behind by a crash. */
 export interface Recoverable {
@@ -64,22 +71,29 @@ export async function listRecoverable(folder: string): Promise<Recoverable[]> {
   return found.flat().sort((a, b) => b.time - a.time);
 }
 
+function readPatch(line: string, formatVersion: number): Patch | undefined {
+  const json = parseJson(line);
+  const patch = patchSchema.safeParse(json).data;
+  const analyses = formatVersion === 1 && analysesInVersion1.safeParse(json).data;
+  return patch && analyses ? { ...patch, analyses } : patch;
+}
+
 /** The study as of the last edit that was written whole. */
 export async function readRecovery(
   path: string,
 ): Promise<{ study: Study; file: ProjectFile | null }> {
-  let file: ProjectFile | null | undefined;
+  let header: RecoveryHeader | undefined;
   let whole: Study | undefined;
   let study = EMPTY_STUDY;
   for await (const line of linesOf(path)) {
-    if (file === undefined) file = recoveryHeader.parse(parseJson(line)).project;
+    if (!header) header = recoveryHeader.parse(parseJson(line));
     else if (line === END_OF_EDIT) whole = study;
     else {
-      const patch = patchSchema.safeParse(parseJson(line)).data;
+      const patch = readPatch(line, header.formatVersion);
       if (!patch) break;
       study = applyPatch(study, patch);
     }
   }
   if (!whole) throw new InputError(`The recovery file ${path} is damaged.`);
-  return { study: whole, file: file ?? null };
+  return { study: whole, file: header?.project ?? null };
 }

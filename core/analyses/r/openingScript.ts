@@ -1,0 +1,127 @@
+import { VERSION } from '../../common/version';
+import { pointLayout } from '../../shape/pointLayout';
+import { superimpose, type Superimposition } from '../../shape/superimpose';
+import { holdsNumbers } from '../../study/classifierNumbers';
+import { updateSettings } from '../../study/edits/edit';
+import type { Study } from '../../study/schema';
+import { membersCsv, pointsCsv, specimensCsv } from './dataFiles';
+import { rIndexMatrix, rString, rVector, type ScriptContext } from './rText';
+
+/** The start of the script: the packages, the settings and the functions that read the data. */
+export function openingLines(study: Study, names: Map<string, string>): string[] {
+  const { permutations, seed } = study.settings.statistics;
+  const renamed = [...names].filter(([classifier, name]) => classifier !== name);
+  return [
+    `# Repeats the analysis of ${rString(study.name)}, made in Morphoplate ${VERSION}, with geomorph 4.`,
+    '# Run it in the folder that holds it. Sums of squares and distances should agree; p and Z differ',
+    '# a little, because R draws other permutations.',
+    ...renamed.map(
+      ([classifier, name]) => `# The classifier ${rString(classifier)} is called ${name} here.`,
+    ),
+    'library(geomorph)',
+    'library(RRPP)',
+    '',
+    `permutations <- ${permutations}`,
+    `seed <- ${seed % 2 ** 31}`,
+    `dimensions <- ${study.scheme.dimensions}`,
+    '',
+    'read_table <- function(file) {',
+    '  read.csv(file, colClasses = "character", na.strings = "", check.names = FALSE, encoding = "UTF-8")',
+    '}',
+    'read_specimens <- function(file, numbers) {',
+    '  table <- read_table(file)[-1]',
+    '  numeric <- names(table) %in% numbers',
+    '  table[numeric] <- lapply(table[numeric], function(x) suppressWarnings(as.numeric(x)))',
+    '  table[!numeric] <- lapply(table[!numeric], factor)',
+    '  table',
+    '}',
+    'read_points <- function(file) {',
+    '  table <- read_table(file)',
+    '  values <- matrix(as.numeric(as.matrix(table[-1])), nrow(table))',
+    '  rownames(values) <- make.unique(paste0(table[[1]]))',
+    '  arrayspecs(values, ncol(values) / dimensions, dimensions)',
+    '}',
+    'align <- function(points, ...) gpagen(points, PrinAxes = FALSE, print.progress = FALSE, ...)',
+  ];
+}
+
+function readSpecimens(
+  file: string,
+  fit: Superimposition,
+  { names, addFile }: ScriptContext,
+): string {
+  const numeric = [...names].flatMap(([classifier, name]) =>
+    holdsNumbers(fit.specimens, classifier) ? `"${name}"` : [],
+  );
+  return `read_specimens(${addFile(file, specimensCsv(fit, names))}, ${rVector(['"size"', ...numeric])})`;
+}
+
+function slidingLines({ study, fit: { sliding }, addFile }: ScriptContext): string[] {
+  if (!sliding) return [];
+  const unslid = addFile(
+    'landmarks-unslid.csv',
+    pointsCsv(updateSettings('superimposition', { slide: 'none' })(study)),
+  );
+  const { sliders, surface } = pointLayout(study.scheme);
+  const curves = sliders.length > 0 ? rIndexMatrix(sliders) : 'NULL';
+  const surfaces = surface.length > 0 ? rVector(surface.map((i) => i + 1)) : 'NULL';
+  return [
+    '',
+    '# Those semilandmarks have already slid. geomorph slides a little differently, and knows no',
+    '# traced curves; set this to TRUE to let it slide them from where they started.',
+    'slide_here <- FALSE',
+    'if (slide_here) {',
+    `  landmarks <- align(read_points(${unslid}), curves = ${curves}, surfaces = ${surfaces}, ProcD = ${sliding.method === 'procrustes' ? 'TRUE' : 'FALSE'}, max.iter = ${sliding.rounds})$coords`,
+    '}',
+  ];
+}
+
+function derivingLines(single: Superimposition, context: ScriptContext): string[] {
+  const { fit, names, addFile } = context;
+  const { averaged, sizeCorrected } = fit;
+  const within = sizeCorrected?.within ? ` + factor(${names.get(sizeCorrected.within)})` : '';
+  return [
+    ...(averaged
+      ? [
+          '',
+          '# Averages, with the values that their members share.',
+          `specimens <- ${readSpecimens('averages.csv', fit, context)}`,
+          `member_of <- as.integer(read_table(${addFile('members.csv', membersCsv(single, averaged.members))})[[2]])`,
+          'means <- rowsum(two.d.array(fitted$coords), member_of) / tabulate(member_of)',
+          'uncorrected <- align(arrayspecs(means, dim(landmarks)[1], dimensions))$coords',
+        ]
+      : ['specimens <- singles', 'uncorrected <- fitted$coords']),
+    ...(sizeCorrected
+      ? [
+          '',
+          '# Every shape moved along the regression on log size, to the mean size.',
+          'flat <- two.d.array(uncorrected)',
+          `slope <- coef(lm(flat ~ log(size)${within}, data = specimens))["log(size)", ]`,
+          'flat <- flat - outer(log(specimens$size) - mean(log(specimens$size)), slope)',
+          'shape <- arrayspecs(flat, dim(landmarks)[1], dimensions)',
+        ]
+      : ['shape <- uncorrected']),
+  ];
+}
+
+/** Reads and superimposes one set of specimens, and finds its principal components. */
+export function shapeLines(context: ScriptContext): string[] {
+  const { study, addFile } = context;
+  const single = superimpose(study, { upTo: 'aligned' });
+  return [
+    '# The analysed specimens only: scaled, mirrored where asked, with estimates in place.',
+    `singles <- ${readSpecimens('specimens.csv', single, context)}`,
+    `landmarks <- read_points(${addFile('landmarks.csv', pointsCsv(study))})`,
+    ...slidingLines(context),
+    '',
+    'fitted <- align(landmarks)',
+    ...derivingLines(single, context),
+    'frame_of <- function(shape) do.call(geomorph.data.frame, c(list(shape = shape), as.list(specimens)))',
+    'analysed <- frame_of(shape)',
+    '',
+    '# Principal components',
+    'components <- gm.prcomp(shape)',
+    'summary(components)',
+    'plot(components)',
+  ];
+}

@@ -1,0 +1,89 @@
+import { formatNumber, formatPercent } from '../../common/words';
+import type { Route } from '../../figures/scatterFigure';
+import { distanceBetween } from '../../study/polyline';
+import type { CaptionedPlot, Description, FindingContext } from '../Finding';
+import { covariateAxis, endsOf, gridPlot, gridsFor, marksOf } from '../presentation/plots';
+import { anovaTable, specimenTable } from '../presentation/tables';
+import { paragraph, permutationMethods, verdict } from '../presentation/wording';
+import type { ShapeRegression } from './shapeRegression';
+
+/** How shape changes with size, age or any other number. */
+export function describeRegression(result: ShapeRegression, context: FindingContext): Description {
+  const { predictor, groups, anova, scores, axis } = result;
+  const { ends } = covariateAxis(context.fit, predictor);
+  const name = predictor.variable.classifier ?? 'size';
+  const pooled = groups ? `, pooled within ${groups.label},` : '';
+  return {
+    answer: paragraph(
+      verdict(anova[0], [
+        `Shape changes with ${name}`,
+        `There is no clear change of shape with ${name}`,
+      ]),
+      `The regression on ${predictor.label}${groups ? ' over all specimens' : ''} explains ${formatPercent(anova[0].r2)} of the variation, and from ${ends[0]} to ${ends[1]} ${groups ? 'the slope within groups' : 'it'} predicts a change of ${formatNumber(distanceBetween(axis.low.shape.data, axis.high.shape.data), 3)} in Procrustes distance.`,
+      groups &&
+        verdict(anova[2], [
+          `The slopes differ by ${groups.label}, so the grids show only their average`,
+          `The slopes do not clearly differ by ${groups.label}`,
+        ]),
+    ),
+    tables: [
+      {
+        table: anovaTable(`Regression on ${predictor.label}`, anova),
+        caption: groups
+          ? `The second line asks whether the groups differ at the same ${name}, and the third whether their slopes differ.`
+          : `R² is the share of the variation in shape that ${predictor.label} predicts.`,
+      },
+    ],
+    longTables: [
+      specimenTable(
+        context.fit,
+        'Regression scores',
+        [predictor.label, 'Regression score'],
+        (row) => [predictor.values[row], scores[row]],
+      ),
+    ],
+    methods: [
+      `Shape was regressed on ${predictor.label}, and the slope${pooled} gave the regression scores (Drake and Klingenberg 2008).`,
+      ...(groups
+        ? [
+            `Differences in mean and slope by ${groups.label} were added to the model in that order, with sequential (type I) sums of squares.`,
+          ]
+        : []),
+      ...permutationMethods(context.study),
+    ],
+  };
+}
+
+export function plotRegression(result: ShapeRegression, context: FindingContext): CaptionedPlot[] {
+  const { predictor, groups, scores, lines, axis } = result;
+  const { ends, ...across } = covariateAxis(context.fit, predictor);
+  const name = predictor.variable.classifier ?? 'size';
+  const marks = marksOf(context, groups);
+  const routes = lines.map((places, i): Route => ({
+    kind: 'line',
+    places,
+    group: groups && (marks.groups?.of[groups.members[i][0]] ?? null),
+  }));
+
+  return [
+    {
+      plot: {
+        kind: 'scatter',
+        title: `Shape against ${name}`,
+        ...across,
+        yLabel: 'Regression score',
+        y: scores,
+        ...marks,
+        routes,
+        ends: gridsFor(context, endsOf(axis, ends)),
+      },
+      caption: `The score is how far a specimen has gone in the direction that shape takes with ${name}; the grids bend the mean into the shapes predicted at the two ends.`,
+    },
+    ...gridPlot(
+      context,
+      `Change with ${name}`,
+      [{ label: `From ${ends[0]} to ${ends[1]}`, from: axis.low.shape, to: axis.high.shape }],
+      'Cells that widen mark regions that grow relative to the rest, and arrows show where each landmark goes.',
+    ),
+  ];
+}
