@@ -6,7 +6,7 @@ import { nameOf, readyAnalyses } from '../analyses/savedAnalysis';
 import { InputError } from '../common/InputError';
 import { counted, formatNumber, titleWithin } from '../common/words';
 import { superimpose, type Superimposition } from '../shape/superimpose';
-import { prepareMergedSpline } from '../spline/mergeCoincident';
+import { prepareMergedSpline, sitesOf } from '../spline/mergeCoincident';
 import { pca } from '../stats/pca';
 import { isFreeRing } from '../study/curveOf';
 import { updateSettings } from '../study/edits/edit';
@@ -41,7 +41,7 @@ function curveLines({ curves }: Scheme): string[] {
   });
 }
 
-/** A mean shape that can carry no spline stops nothing else, unless its warps were asked for. */
+/** Coincident points may leave too few for a spline. That stops nothing, unless warps were asked for. */
 function warpEigenvalues(
   { consensus, points }: Superimposition,
   flags: AnalyzeFlags,
@@ -51,7 +51,8 @@ function warpEigenvalues(
     const { eigenvalues } = spline.principalWarps(flags.warps ?? (flags.json ? undefined : SHOWN));
     return { eigenvalues, warnings: [] };
   } catch (error) {
-    if (!(error instanceof InputError) || flags.warps !== undefined) throw error;
+    const merged = sitesOf(consensus).length < consensus.rows;
+    if (!(error instanceof InputError) || !merged || flags.warps !== undefined) throw error;
     const warnings = [`Principal warps are left out. ${error.message}`];
     return { eigenvalues: new Float64Array(), warnings };
   }

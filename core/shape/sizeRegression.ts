@@ -9,7 +9,7 @@ import { UnusableSpecimens } from './UnusableSpecimens';
 const LEAST_SIZE_RATIO = 1.01;
 
 /** Warns of sizes so even that they are probably what a superimposition left of them. */
-export function evenSizes(sizes: Float64Array): string[] {
+function evenSizes(sizes: Float64Array): string[] {
   const least = sizes.reduce((a, b) => Math.min(a, b));
   if (sizes.some((size) => size > LEAST_SIZE_RATIO * least)) return [];
   return [

@@ -1,5 +1,5 @@
 // Sliding, estimation and size correction each make specimens, or their parts, depend on one
-// another. These warnings cover the cases in which simulation shows p to be too small.
+// another. These warnings cover the cases in which simulation shows p to be wrong.
 import { formatPercent, listed } from '../common/words';
 import { dot, selectRows } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
@@ -10,6 +10,8 @@ import type { Superimposition } from './Superimposition';
 
 /** Groups differ in size when size's sum of squares between them is this share of that within. */
 const UNEQUAL_SIZES = 0.1;
+/** From this share on, one slope through them all takes out a fifth of their difference. */
+const CONFOUNDED_SIZES = 0.25;
 /** Moving F by this many of its standard deviations turns 5% of false positives into nearly 7%. */
 const HARMFUL_SHIFT = 0.15;
 /** Shares of all points that are estimates: in the sample, and more in one group than another. */
@@ -26,6 +28,28 @@ function effectiveDimensions({ aligned, specimens }: Superimposition): number {
   return (dot(sample.data, sample.data) / n) ** 2 / meanProductSquared;
 }
 
+/** The sum of squares of log size between groups, over that within them. */
+function sizeRatio(fit: Superimposition, members: number[][]): number {
+  const logSizes = centred(asShape(fit.centroidSizes.map(Math.log), 1));
+  const between = members.reduce(
+    (sum, rows) => sum + rows.length * meanRow(logSizes, rows)[0] ** 2,
+    0,
+  );
+  return between / (dot(logSizes.data, logSizes.data) - between);
+}
+
+/** One slope through groups of unequal size takes out part of what distinguishes them. */
+function commonSlopeWarnings(fit: Superimposition, classifiers: readonly string[]): string[] {
+  if (fit.sizeCorrected?.within !== null) return [];
+  if (!(sizeRatio(fit, groupSpecimens(fit.specimens, classifiers).members) > CONFOUNDED_SIZES))
+    return [];
+  const name = listed(classifiers);
+  return [
+    `The groups of ${name} differ in size, so correcting for size takes out part of any difference ` +
+      `between them, and p is too large. To test them, switch the correction off and put log(size) before ${name} in the ANOVA.`,
+  ];
+}
+
 /**
  * Correcting along a slope pooled within groups takes a degree of freedom from within them, and
  * adds the ratio of size's sums of squares between and within them to what lies between.
@@ -34,12 +58,7 @@ function pooledSlopeWarnings(fit: Superimposition): string[] {
   const within = fit.sizeCorrected?.within;
   if (!within) return [];
   const { members } = groupSpecimens(fit.specimens, [within]);
-  const logSizes = centred(asShape(fit.centroidSizes.map(Math.log), 1));
-  const between = members.reduce(
-    (sum, rows) => sum + rows.length * meanRow(logSizes, rows)[0] ** 2,
-    0,
-  );
-  const ratio = between / (dot(logSizes.data, logSizes.data) - between);
+  const ratio = sizeRatio(fit, members);
   const [df, errorDf] = [members.length - 1, fit.specimens.length - members.length];
   const inflation = ((df + ratio) / df) * (errorDf / (errorDf - 1));
   const remedy = `To test them, switch the correction off and put log(size) before ${within} in the ANOVA.`;
@@ -77,7 +96,11 @@ function unevenEstimateWarnings(fit: Superimposition, classifiers: readonly stri
 
 /** What spoils a comparison of the groups that these classifiers make. */
 export function groupTestWarnings(fit: Superimposition, classifiers: readonly string[]): string[] {
-  return [...pooledSlopeWarnings(fit), ...unevenEstimateWarnings(fit, classifiers)];
+  return [
+    ...commonSlopeWarnings(fit, classifiers),
+    ...pooledSlopeWarnings(fit),
+    ...unevenEstimateWarnings(fit, classifiers),
+  ];
 }
 
 /** What makes two blocks of landmarks covary even in noise. */
