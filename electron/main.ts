@@ -12,6 +12,7 @@ import { showFileDialog } from './fileDialog';
 import { connectWindow, createWindow } from './mainWindow';
 import { printToPdf } from './printToPdf';
 import { confine, lockDown, PAGE_URL, SCHEME } from './security';
+import { SELF_TEST, selfTest } from './selfTest';
 
 const OUT = join(__dirname, '..');
 
@@ -58,6 +59,7 @@ async function start(): Promise<void> {
   window.on('closed', () => (window = undefined));
   connectWindow(window, workbench);
   await window.loadURL(PAGE_URL);
+  if (window && app.commandLine.hasSwitch(SELF_TEST)) await selfTest(window, workbench);
 }
 
 app.setPath('userData', join(dataFolder(), 'desktop'));

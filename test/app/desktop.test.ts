@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 
@@ -86,6 +86,26 @@ describe.runIf(HOSTS.includes('desktop'))('the desktop shell', () => {
         BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
       );
     await expect.poll(shown).toMatch('specimens, 1 excluded');
+  });
+
+  it('tries itself for the installers’ workflow, and fails if it cannot print', () => {
+    const folder = testFolder();
+    const [program, ...flags] = desktopCommand();
+    const selfTest = (report) =>
+      spawnSync(program, [...flags, `--self-test=${join(folder, report)}`], {
+        env: { ...process.env, MORPHOPLATE_DATA: folder },
+        encoding: 'utf8',
+        timeout: 150_000,
+      });
+    expect(selfTest('Report.pdf').status).toBe(0);
+    expect(readFileSync(join(folder, 'Report.pdf'), 'latin1')).toMatch(
+      /^%PDF.*\/Subtype\s*\/Image/s,
+    );
+    const { status, stderr } = selfTest('absent/report.pdf');
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/self-test failed: Could not write/),
+    ]);
   });
 
   it('keeps the page from Node, the disk, the network and other pages', async () => {
