@@ -2,6 +2,7 @@ appId: org.morphoplate.app
 productName: Morphoplate
 copyright: The Morphoplate contributors
 icon: resources/icon.png
+artifactName: Morphoplate-${version}-${os}-${arch}.${ext}
 directories:
   output: dist
   buildResources: resources
@@ -31,7 +32,8 @@ fileAssociations:
 
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # There are no cookies, and encrypting them makes an unsigned Mac build ask for the Keychain.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
@@ -47,6 +49,24 @@ mac:
   target: dmg
   category: public.app-category.education
 linux:
-  target: AppImage
+  target: [AppImage, deb]
+  maintainer: The Morphoplate contributors
   executableName: morphoplate
   category: Science
+deb:
+  # electron-builder's own list lacks the last two, without which Electron does not start.
+  depends:
+    - libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libxss1
+    - libxtst6
+    - xdg-utils
+    - libatspi2.0-0
+    - libuuid1
+    - libsecret-1-0
+    - libgbm1
+    - libasound2t64 | libasound2
+toolsets:
+  # The default runtime needs libfuse2, which Ubuntu no longer installs, and turns the sandbox off.
+  appimage: 1.0.3
