@@ -6,9 +6,12 @@ import { createRequire } from 'node:module';
 import { build } from 'electron-vite';
 
 import buildKernels from './buildKernels.mjs';
+import { collectNotices } from './notices/notices.mjs';
 
 await buildKernels();
-await build({ logLevel: 'warn' });
+const notices = collectNotices();
+await build({ logLevel: 'warn', plugins: [notices.plugin] });
+notices.write('out/renderer/third-party-notices.txt');
 chmodSync('out/cli/index.js', 0o755);
 
 if (!process.argv.includes('--no-types')) {

@@ -36,6 +36,9 @@ const NODE_LAYERS = ['workbench', 'cli', 'electron'];
 /** What describes a kind of analysis is part of the data model, which the page loads too. */
 const DEFINITIONS = /^(Definition|kinds|savedAnalysis|fields\/\w+|\w+\/definition)(\.ts)?$/;
 
+/** Typed numbers are read as those in files are, so the page loads this too. */
+const NUMBER_READER = resolve(ROOT, 'core/formats/text/NumberReader');
+
 function layerOf(path) {
   const [top, folder, ...rest] = relative(ROOT, path).split(sep);
   if (top === 'core' && folder === 'analyses' && DEFINITIONS.test(rest.join('/'))) return 'study';
@@ -54,6 +57,7 @@ function objection(file, source, typesOnly) {
   const to = source.startsWith('.') ? layerOf(resolve(dirname(file), source)) : undefined;
   if (!to || to === from) return undefined;
   if (!ALLOWED[from].includes(to)) return `${from} must not import ${to}`;
+  if (resolve(dirname(file), source) === NUMBER_READER) return undefined;
   if (!typesOnly && VALUES_ALLOWED[from]?.includes(to) === false) {
     return `${from} may import only types from ${to}`;
   }

@@ -4,18 +4,8 @@ import type { Sharp } from 'sharp';
 
 import { InputError } from '../../common/InputError';
 import { LIMITS } from '../../formats/limits';
-import { readInput, readStart } from '../importing/readInput';
-
-export type ImageType = 'jpeg' | 'png' | 'tiff' | 'bmp' | 'webp';
-
-/** Matched against the first bytes in hexadecimal. Nothing else reaches a decoder. */
-const SIGNATURES: [ImageType, RegExp][] = [
-  ['jpeg', /^ffd8ff/],
-  ['png', /^89504e470d0a1a0a/],
-  ['tiff', /^(?:49492[ab]00|4d4d002[ab])/],
-  ['bmp', /^424d.{24}(?:28|34|38|6c|7c)000000/],
-  ['webp', /^52494646.{8}57454250/],
-];
+import { readInput } from '../importing/readInput';
+import { type ImageType, imageTypeOf } from './imageType';
 
 export interface OpenImage {
   type: ImageType;
@@ -58,11 +48,7 @@ export async function openImage<T>(
   use: (image: OpenImage) => Promise<T> | T,
 ): Promise<T> {
   const name = basename(path);
-  const start = await readStart(path, 32, LIMITS.imageBytes);
-  const type = SIGNATURES.find(([, signature]) => signature.test(start.toString('hex')))?.[0];
-  if (!type) {
-    throw new InputError(`${name} is not a JPEG, PNG, TIFF, BMP or WebP image. Save it as one.`);
-  }
+  const { type, start } = await imageTypeOf(path);
   try {
     const image = await (type === 'bmp' ? openBmp(path, start) : openWithSharp(path, type));
     if (image.width * image.height > LIMITS.imagePixels) {

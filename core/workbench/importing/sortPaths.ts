@@ -2,11 +2,11 @@ import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 
 import { meshFormatOf } from '../../common/Mesh';
-import { hasImageExtension } from '../../formats/fileNames';
 import { Reading, type Understood } from '../../formats/Reading';
 import { readLandmarkFile } from '../../formats/readLandmarkFile';
 import { candidatesIn, holdsNoLandmarks } from './importFiles';
 import { listFolder } from './listFolder';
+import { filesBelow, isPhotograph } from './listPhotographs';
 import { explainingFailure, readInput } from './readInput';
 
 /** Tables that go with a study are small. Anything larger need not be read twice. */
@@ -33,9 +33,15 @@ async function kindOfFolder(folder: string): Promise<'landmarks' | 'photographs'
   for (const path of (await candidatesIn(folder)).paths) {
     if (!(await otherContent(path))) return 'landmarks';
   }
-  const { files } = await listFolder(folder);
+  const { files, folders } = await listFolder(folder);
   if (files.some(meshFormatOf)) return 'meshes';
-  return files.some(hasImageExtension) ? 'photographs' : 'landmarks';
+  if (files.some(isPhotograph)) return 'photographs';
+  for (const each of folders) {
+    for (const path of (await candidatesIn(each)).paths) {
+      if (!(await otherContent(path))) return 'landmarks';
+    }
+  }
+  return (await filesBelow(folder)).files.some(isPhotograph) ? 'photographs' : 'landmarks';
 }
 
 /** Tells apart whatever was opened or dropped together. */
@@ -44,7 +50,7 @@ export async function sortPaths(paths: string[]): Promise<SortedPaths> {
   for (const path of paths) {
     if ((await explainingFailure(path, () => stat(path))).isDirectory())
       sorted[await kindOfFolder(path)].push(path);
-    else if (hasImageExtension(path)) sorted.photographs.push(path);
+    else if (isPhotograph(path)) sorted.photographs.push(path);
     else if (meshFormatOf(path)) sorted.meshes.push(path);
     else {
       const holds = (await otherContent(path))?.holds;

@@ -1,39 +1,63 @@
-import { stat } from 'node:fs/promises';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 
 import { InputError } from '../../common/InputError';
-import { hasImageExtension, stemOf } from '../../formats/fileNames';
+import { composed } from '../../common/names';
+import { stemOf } from '../../formats/fileNames';
 import { createSpecimens, createStudy, type NewSpecimen } from '../../study/createStudy';
+import { colourByGroups } from '../../study/edits/colourByGroups';
 import type { Study } from '../../study/schema';
-import { listFolder } from './listFolder';
-import { explainingFailure } from './readInput';
+import { isPhotograph, listPhotographs, type PhotographList } from './listPhotographs';
 
-async function imagesAt(path: string): Promise<string[]> {
-  const isFolder = (await explainingFailure(path, () => stat(path))).isDirectory();
-  const images = (isFolder ? (await listFolder(path)).files : [path]).filter(hasImageExtension);
-  if (images.length > 0) return images;
-  throw new InputError(
-    `${path} ${isFolder ? 'holds no' : 'is not a'} JPEG, PNG, TIFF, BMP or WebP image. Choose the folder of photographs.`,
+const FOLDER = 'folder';
+
+function refusal({ passedOver, root }: PhotographList): InputError {
+  const example = passedOver.find(({ name }) => isPhotograph(name));
+  return new InputError(
+    example
+      ? `No photograph could be taken in. ${example.name}: ${example.reason}`
+      : `${root} holds no JPEG, PNG, TIFF, BMP or WebP image. Choose the folder of photographs.`,
   );
 }
 
-async function specimensOf(paths: readonly string[]): Promise<(NewSpecimen & { image: string })[]> {
-  const images = (await Promise.all(paths.map((path) => imagesAt(resolve(path))))).flat();
-  return images.map((image) => ({ id: stemOf(image), image, landmarks: [] }));
+function specimensOf({ photographs }: PhotographList, withFolders: boolean): NewSpecimen[] {
+  return photographs.map(({ path, folder }) => ({
+    id: stemOf(path),
+    image: path,
+    landmarks: [],
+    ...(withFolders && { classifiers: { [FOLDER]: folder || composed(basename(dirname(path))) } }),
+  }));
 }
 
-/** A study with a specimen, not yet digitised, for each photograph given or in a given folder. */
+const spansFolders = ({ photographs }: PhotographList): boolean =>
+  photographs.some(({ folder }) => folder !== photographs[0].folder);
+
+/**
+ * A study with a specimen, not yet digitised, for each photograph given or below a given folder.
+ * Where they lie in several folders, those give a classifier.
+ */
 export async function studyFromPhotographs(paths: string | readonly string[]): Promise<Study> {
-  const specimens = await specimensOf([paths].flat());
-  return createStudy(specimens, { name: basename(dirname(specimens[0].image)) });
+  const list = await listPhotographs([paths].flat());
+  if (list.photographs.length === 0) throw refusal(list);
+  const name = composed(basename(list.root)) || undefined;
+  const study = createStudy(specimensOf(list, spansFolders(list)), { name });
+  return colourByGroups(study.classifiers)(study);
 }
 
 /** The study with a specimen for each photograph that it does not have yet. */
 export async function withPhotographs(study: Study, paths: readonly string[]): Promise<Study> {
   if (study.scheme.dimensions === 3)
     throw new InputError('This study is 3D, so it takes meshes, not photographs.');
-  const known = new Set(study.specimens.map(({ image }) => image));
-  const added = (await specimensOf(paths)).filter(({ image }) => !known.has(image));
+  const list = await listPhotographs(paths);
+  if (list.photographs.length === 0) throw refusal(list);
+  const known = new Set(study.specimens.map(({ image }) => image && composed(image)));
+  const withFolders = spansFolders(list) || study.classifiers.includes(FOLDER);
+  const added = specimensOf(list, withFolders).filter(
+    ({ image }) => !known.has(composed(image ?? '')),
+  );
   if (added.length === 0) throw new InputError('The study has all of these photographs already.');
-  return { ...study, specimens: [...study.specimens, ...createSpecimens(added, study.specimens)] };
+  return {
+    ...study,
+    classifiers: withFolders ? [...new Set([...study.classifiers, FOLDER])] : study.classifiers,
+    specimens: [...study.specimens, ...createSpecimens(added, study.specimens)],
+  };
 }

@@ -2,11 +2,11 @@
 <script lang="ts">
   import type { Point } from '../../../core/study/schema';
   import type { Digitiser } from '../digitiser.svelte';
+  import { workMarks } from '../tools/tools';
   import { cross, INK } from './pens';
   import type { Photograph } from './Photograph.svelte';
   import Picture from './Picture.svelte';
   import { toScreen, type View } from './view';
-  import { workMarks } from './workMarks';
 
   const SIDE = 148;
   const POWER = 4;

@@ -4,6 +4,7 @@
   import { setScale } from '../../../core/study/edits/setScale';
   import { distanceBetween } from '../../../core/study/polyline';
   import Field from '../../kit/Field.svelte';
+  import NumberField from '../../kit/NumberField.svelte';
   import Section from '../../kit/Section.svelte';
   import { selection } from '../../state/selection.svelte';
   import { session } from '../../state/session.svelte';
@@ -16,7 +17,7 @@
   let { digitiser }: { digitiser: Digitiser } = $props();
   const id = $props.id();
   let reach = $state(0);
-  let lengthField: HTMLInputElement | undefined = $state();
+  let lengthField: NumberField | undefined = $state();
 
   const specimen = $derived(digitiser.specimen);
   const measured = $derived(digitiser.ruler.length === 2);
@@ -89,20 +90,14 @@
         ? `The marks are ${formatNumber(distanceBetween(digitiser.ruler[0], digitiser.ruler[1]), 5)} pixels apart.`
         : 'Click two marks that are far apart.'}
     </p>
-    <Field label="Length">
-      {#snippet children(id)}
-        <input
-          {id}
-          type="number"
-          step="any"
-          min="0"
-          required
-          disabled={!measured}
-          bind:this={lengthField}
-          bind:value={preferences.rulerLength}
-        />
-      {/snippet}
-    </Field>
+    <NumberField
+      bind:this={lengthField}
+      label="Length"
+      value={preferences.rulerLength}
+      min={0}
+      disabled={!measured}
+      onchange={(length) => (preferences.rulerLength = length)}
+    />
     <Field label="Unit">
       {#snippet children(field)}
         <input
