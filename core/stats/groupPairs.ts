@@ -16,6 +16,8 @@ export interface PairTest extends Significance {
   value: number;
   /** The p-value after Holm's adjustment for the number of pairs. */
   adjustedP: number | null;
+  /** The p-value of the published test, as RRPP makes it, where ours departs from that. */
+  usualP: number | null;
 }
 
 /** Collects one statistic for every pair of groups, arrangement by arrangement. */
@@ -23,6 +25,11 @@ export interface PairTally {
   record(number: number, statistic: (first: number, second: number) => number): void;
   /** A pair is only described, not tested, where either group fails `isTestable`. */
   tests(isTestable?: (group: number) => boolean): PairTest[];
+}
+
+/** Our tests, each with the p of the same pair in the published test. */
+export function withUsualP(ours: PairTest[], usual: PairTest[]): PairTest[] {
+  return ours.map((test, k) => ({ ...test, usualP: test.p === null ? null : usual[k].p }));
 }
 
 /** Refuses more groups than a table of every pair could usefully show. */
@@ -60,6 +67,7 @@ export function pairTally(groups: Factor, options: PermutationOptions): PairTall
         value: values[k][0],
         ...results[k],
         adjustedP: adjusted[k],
+        usualP: null,
       }));
     },
   };

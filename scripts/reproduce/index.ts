@@ -14,6 +14,7 @@ import { finiteElement } from './finiteElement';
 import { notchedRectangle } from './notchedRectangle';
 import { raisedCentre } from './raisedCentre';
 import { subsetErrors } from './subsetErrors';
+import { testSizeAndPower } from './testSizeAndPower';
 import { timeAndMemory } from './timeAndMemory';
 
 const DOCS = resolve(import.meta.dirname, '../../docs');
@@ -28,6 +29,7 @@ const CHAPTERS: (() => Chapter | Promise<Chapter>)[] = [
   notchedRectangle,
   raisedCentre,
   finiteElement,
+  testSizeAndPower,
 ];
 
 const OPENING = `# The papers, reproduced

@@ -4,7 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import { writeMesh } from '../../core/formats/mesh/writeMesh';
-import { quantiles } from '../../core/mesh/quantiles';
+import { quantiles } from '../../core/common/quantile';
 import { HOSTS, launch, scratchFolder } from '../app/support/launch';
 import { lumpyMesh } from '../mesh/shapes';
 

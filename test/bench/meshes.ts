@@ -9,7 +9,7 @@ import { MeshIndex } from '../../core/common/MeshIndex';
 import { seededRandom } from '../../core/common/random';
 import { writeMesh } from '../../core/formats/mesh/writeMesh';
 import { isoSurface } from '../../core/mesh/isoSurface';
-import { quantiles } from '../../core/mesh/quantiles';
+import { quantiles } from '../../core/common/quantile';
 import { shownMesh } from '../../core/mesh/shownMesh';
 import { surfaceFromCloud } from '../../core/mesh/surfaceFromCloud';
 import { fitCloudFile } from '../../core/workbench/meshes/fitCloudFile';

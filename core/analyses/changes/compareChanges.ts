@@ -4,7 +4,13 @@ import { addScaled, dot, type Matrix, rowOf, rowRange } from '../../linalg/matri
 import { multiply } from '../../linalg/multiply';
 import { asShape, meanRow } from '../../shape/configuration';
 import type { Superimposition } from '../../shape/Superimposition';
-import { meanWeights, pairTally, type PairTest } from '../../stats/groupPairs';
+import {
+  meanWeights,
+  pairTally,
+  type PairTally,
+  type PairTest,
+  withUsualP,
+} from '../../stats/groupPairs';
 import { anova, type AnovaRow } from '../../stats/model/anova';
 import { buildDesign, residualsFrom } from '../../stats/model/buildDesign';
 import { cautions } from '../../stats/model/cautions';
@@ -59,6 +65,24 @@ function cellsAt(across: Factor, within: Factor, value: string): number[][] {
   );
 }
 
+/** Collects the differences in length and the angles between the groups' changes, a row for each. */
+function changeTallies(
+  within: Factor,
+  options: PermutationOptions,
+): { lengths: PairTally; angles: PairTally; record: (number: number, vectors: Matrix) => void } {
+  const [lengths, angles] = [pairTally(within, options), pairTally(within, options)];
+  const record = (number: number, vectors: Matrix): void => {
+    const product = (a: number, b: number): number => dot(rowOf(vectors, a), rowOf(vectors, b));
+    const sizes = within.levels.map((_, a) => Math.sqrt(product(a, a)));
+    lengths.record(number, (a, b) => Math.abs(sizes[a] - sizes[b]));
+    angles.record(number, (a, b) => {
+      const cosine = product(a, b) / (sizes[a] * sizes[b]) || 0;
+      return (180 / Math.PI) * Math.acos(Math.max(-1, Math.min(1, cosine)));
+    });
+  };
+  return { lengths, angles, record };
+}
+
 /**
  * Whether groups change in the same way, as the sexes of several species might: the length of each
  * group's change and the angles between them. Both are tested by permuting the residuals of the
@@ -76,7 +100,7 @@ export function compareChanges(
   if (from === to || across.label === within.label) {
     throw new InputError('Choose two different classifiers, and two different values to compare.');
   }
-  const [lengths, angles] = [pairTally(within, options), pairTally(within, options)];
+  const [ours, published] = [changeTallies(within, options), changeTallies(within, options)];
   const [starts, ends] = [from, to].map((value) => cellsAt(across, within, value));
   const n = fit.specimens.length;
   const { scores } = pca(fit.aligned);
@@ -92,17 +116,19 @@ export function compareChanges(
   const reduced = rowRange(design.basis, 0, start + df);
   const weights = addScaled(meanWeights(ends, n), meanWeights(starts, n), -1);
   const common = multiply(weights, addScaled(scores, residualsFrom(reduced, scores), -1));
-  const record = (departures: Matrix, number: number): void => {
-    const vectors = addScaled(common, departures, 1);
-    const product = (a: number, b: number): number => dot(rowOf(vectors, a), rowOf(vectors, b));
-    const sizes = within.levels.map((_, a) => Math.sqrt(product(a, a)));
-    lengths.record(number, (a, b) => Math.abs(sizes[a] - sizes[b]));
-    angles.record(number, (a, b) => {
-      const cosine = product(a, b) / (sizes[a] * sizes[b]) || 0;
-      return (180 / Math.PI) * Math.acos(Math.max(-1, Math.min(1, cosine)));
-    });
-  };
-  permutedContrasts({ weights, data: scores, reduced }, record, stage(options, 1, 2));
+  permutedContrasts(
+    { weights, data: scores, reduced },
+    ({ corrected, usual }, number) => {
+      ours.record(number, addScaled(common, corrected, 1));
+      published.record(number, addScaled(common, usual, 1));
+    },
+    stage(options, 1, 2),
+  );
+  const tests = (of: 'lengths' | 'angles'): PairTest[] =>
+    withUsualP(
+      ours[of].tests(() => replicated),
+      published[of].tests(),
+    );
 
   const observed = multiply(weights, scores);
   const changes = within.levels.map((_, i): GroupChange => ({
@@ -122,8 +148,8 @@ export function compareChanges(
     to,
     anova: rows,
     changes,
-    lengthDifferences: lengths.tests(() => replicated),
-    angles: angles.tests(() => replicated),
+    lengthDifferences: tests('lengths'),
+    angles: tests('angles'),
     warnings: [
       ...cautions(fit, [across, within]),
       ...(replicated ? design.warnings : [unreplicated]),

@@ -7,11 +7,13 @@ import { componentPlot, factorGroups, gridPlot, marksOf } from '../presentation/
 import { anovaTable, pairTable } from '../presentation/tables';
 import {
   clearCount,
+  departureMethods,
   ifTested,
   paragraph,
   permutationMethods,
   REFITTED,
   tooFewPermutations,
+  usualPSentence,
   verdict,
 } from '../presentation/wording';
 import type { ChangeComparison } from './compareChanges';
@@ -72,7 +74,7 @@ function summary(result: ChangeComparison): string {
         `The effect of ${across.label} is not the same in every ${within.label}: the interaction explains ${formatPercent(interaction.r2)} of the variation`,
         `There is no clear sign that the effect of ${across.label} depends on ${within.label}`,
       ]),
-    `From ${from} to ${to}, shape changes by ${amounts(result)}, in directions that are ${[...spread].join(' to ')} apart.`,
+    `From ${from} to ${to}, the distance between the mean shapes is ${amounts(result)}, in directions that are ${[...spread].join(' to ')} apart.`,
     angles[0].p !== null &&
       `The amount clearly differs for ${clearPairs(within.levels, lengthDifferences)}; the direction for ${clearPairs(within.levels, angles)}.`,
   );
@@ -110,12 +112,11 @@ export function describeChanges(result: ChangeComparison, context: FindingContex
           within.levels,
           result.lengthDifferences,
         ),
-        caption: 'A small p means that one group of the pair changes more than the other.',
+        caption: `A small p means that one group of the pair changes more than the other.${usualPSentence(result.lengthDifferences)}`,
       },
       {
         table: pairTable('Differences in direction', 'Angle (°)', within.levels, result.angles),
-        caption:
-          '0° is the same kind of change and 90° an unrelated one; sampling alone opens some angle, which p allows for.',
+        caption: `0° is the same kind of change and 90° an unrelated one; sampling alone opens some angle, which p allows for.${usualPSentence(result.angles)}`,
       },
     ],
     longTables: [],
@@ -128,6 +129,7 @@ export function describeChanges(result: ChangeComparison, context: FindingContex
             (count) =>
               `Both were tested by ${count} of the residuals of the model without the interaction, ${REFITTED}, with Holm’s adjustment for the number of pairs.`,
           )),
+      ...departureMethods(result.angles),
       ...permutationMethods(context.study),
     ],
   };

@@ -35,8 +35,9 @@ export const changesRunner = implement(changes, {
       'print(anova(changes))',
       `kept <- specimens$${a} %in% ${rVector([from, to].map((level) => `as.vector(${levelOf(level)})`))}`,
       `ends <- geomorph.data.frame(shape = shape[, , kept], within = factor(specimens$${w}[kept]), across = factor(specimens$${a}[kept]))`,
-      '# geomorph does not rescale these residuals, so its p can be smaller with many landmarks.',
-      `paths <- trajectory.analysis(${rModel('within * across', 'ends')}, groups = ends$within, traj.pts = ends$across)`,
+      '# These p-values match the "usual p" of the report, if the change has only these two values.',
+      '# With pca = TRUE, RRPP projects each permutation on the observed axes, and p is smaller still.',
+      `paths <- trajectory.analysis(${rModel('within * across', 'ends')}, groups = ends$within, traj.pts = ends$across, pca = FALSE)`,
       'print(summary(paths, attribute = "MD"))',
       'print(summary(paths, attribute = "TC", angle.type = "deg"))',
     ];

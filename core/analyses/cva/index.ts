@@ -35,6 +35,7 @@ export const cvaRunner = implement(cva, {
     `leading <- scale(components$x[, 1:${components}, drop = FALSE])`,
     'print(MASS::lda(leading, classes))',
     'equal <- rep(1, nlevels(classes)) / nlevels(classes)',
-    'print(table(true = classes, assigned = MASS::lda(leading, classes, prior = equal, CV = TRUE)$class))',
+    'assigned <- MASS::lda(leading, classes, prior = equal, CV = TRUE)$class',
+    'print(table(true = classes, assigned))',
   ],
 });

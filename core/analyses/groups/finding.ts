@@ -6,10 +6,13 @@ import { componentPlot, factorGroups, gridPlot, marksOf } from '../presentation/
 import { coordinateNames, pairTable } from '../presentation/tables';
 import {
   clearCount,
+  departureMethods,
   ifTested,
+  isClear,
   paragraph,
   REFITTED,
   tooFewPermutations,
+  usualPSentence,
   withP,
 } from '../presentation/wording';
 import type { GroupComparison } from './compareGroups';
@@ -42,18 +45,28 @@ function meansPlot(
   ];
 }
 
-function summary({
-  groups: { levels },
-  covariates,
-  distances,
-  disparities,
-}: GroupComparison): string {
+/** The pair that differs most in disparity, if its test bears that out. */
+function disparitySummary({ groups, disparities, disparityDifferences }: GroupComparison): string {
+  const tested = disparityDifferences.filter(({ p }) => p !== null);
+  const clear = tested.filter(({ adjustedP }) => isClear(adjustedP));
+  if (clear.length === 0) {
+    return tested.length === 0 ? '' : 'No group clearly varies more than another.';
+  }
+  const { first, second, adjustedP } = clear.reduce((a, b) => (b.value > a.value ? b : a));
+  const [more, less] = disparities[first] > disparities[second] ? [first, second] : [second, first];
+  const others =
+    clear.length > 1
+      ? `, and ${counted(clear.length - 1, 'other pair differs', 'other pairs differ')} too`
+      : '';
+  return `Shape varies more within ${groups.levels[more]} than within ${groups.levels[less]}${withP({ p: adjustedP })}${others}.`;
+}
+
+function summary(result: GroupComparison): string {
+  const { groups, covariates, distances } = result;
+  const { levels } = groups;
   const farthest = distances.reduce((a, b) => (b.value > a.value ? b : a));
   const pair = `${levels[farthest.first]} and ${levels[farthest.second]}`;
   const distance = `a Procrustes distance of ${formatNumber(farthest.value, 3)}`;
-  const [most, least] = [Math.max, Math.min].map(
-    (pick) => levels[disparities.indexOf(pick(...disparities))],
-  );
   const means = covariates.length > 0 ? 'adjusted means' : 'means';
   return paragraph(
     distances.length === 1
@@ -62,7 +75,7 @@ function summary({
     distances.length > 1 &&
       farthest.p !== null &&
       `After allowing for the number of tests, ${clearCount(distances)} of ${counted(distances.length, 'pair')} of groups clearly differ.`,
-    most !== least && `Shape varies most within ${most} and least within ${least}.`,
+    disparitySummary(result),
   );
 }
 
@@ -77,7 +90,7 @@ export function describeGroups(result: GroupComparison, context: FindingContext)
     tables: [
       {
         table: pairTable('Distances between group means', 'Procrustes distance', levels, distances),
-        caption: `${covariates.length > 0 ? `The means are adjusted for ${listed(covariates)}. ` : ''}A small p means that shuffled groups would rarely be this far apart; Holm’s p allows for the number of pairs.`,
+        caption: `${covariates.length > 0 ? `The means are adjusted for ${listed(covariates)}. ` : ''}A small p means that shuffled groups would rarely be this far apart; Holm’s p allows for the number of pairs.${usualPSentence(distances)}`,
       },
       {
         table: {
@@ -89,8 +102,7 @@ export function describeGroups(result: GroupComparison, context: FindingContext)
       },
       {
         table: pairTable('Differences in disparity', 'Difference', levels, disparityDifferences),
-        caption:
-          'A small p means that one group of the pair varies more than the other. The test allows for small groups seeming less varied, so p need not follow the difference.',
+        caption: `A small p means that one group of the pair varies more than the other. The test allows for small groups seeming less varied, so p need not follow the difference.${usualPSentence(disparityDifferences)}`,
       },
     ],
     longTables: [
@@ -109,6 +121,7 @@ export function describeGroups(result: GroupComparison, context: FindingContext)
         (count) =>
           `Distances were tested by ${count} of the residuals of the model without the groups (Collyer et al. 2015)${covariates.length > 0 ? `, ${REFITTED}` : ''}. Differences in disparity were tested by permuting the squared residuals of the model with the groups, each divided by one minus its leverage. Both have Holm’s adjustment for the number of pairs.`,
       ),
+      ...departureMethods([...distances, ...disparityDifferences]),
     ],
   };
 }

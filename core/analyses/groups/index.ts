@@ -29,10 +29,11 @@ export const groupsRunner = implement(groups, {
       `specimens$grouping. <- ${rGroups('specimens', groups.classifiers, context)}`,
       'grouped <- frame_of(shape)',
       `with_groups <- ${rModel(full, 'grouped')}`,
-      '# geomorph does not rescale these residuals, so its p can be much smaller with covariates or',
-      '# unequal groups. The distances and disparities themselves should agree.',
-      `print(summary(pairwise(with_groups, groups = specimens$grouping.), test.type = "dist"))`,
-      `print(morphol.disparity(with_groups, groups = ~ grouping., data = grouped, ${R_TESTS}))`,
+      '# With covariates or unequal groups, these p-values match the "usual p" of the report.',
+      'distances <- summary(pairwise(with_groups, groups = specimens$grouping.), test.type = "dist")',
+      'print(distances)',
+      `disparity <- morphol.disparity(with_groups, groups = ~ grouping., data = grouped, ${R_TESTS})`,
+      'print(disparity)',
     ];
   },
 });

@@ -36,7 +36,8 @@ export const plsRunner = implement(pls, {
       `first <- ${block(points[0])}`,
       `second <- ${covariates.length > 0 ? `scale(with(specimens, cbind(${covariates.join(', ')})))` : block(points[1])}`,
       ...(covariates.length > 0 ? ['rownames(second) <- dimnames(shape)[[3]]'] : []),
-      `print(two.b.pls(first, second, ${R_TESTS}))`,
+      `covariation <- two.b.pls(first, second, ${R_TESTS})`,
+      'print(covariation)',
     ];
   },
 });

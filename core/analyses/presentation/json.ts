@@ -13,12 +13,13 @@ export const anovaJson = (rows: AnovaRow[]): object[] =>
   rows.map(({ term, df, ss, ms, r2, f, z, p }) => ({ term, df, ss, ms, r2, f, z, p }));
 
 export const pairsJson = (levels: string[], tests: PairTest[]): object[] =>
-  tests.map(({ first, second, value, z, p, adjustedP }) => ({
+  tests.map(({ first, second, value, z, p, adjustedP, usualP }) => ({
     groups: [levels[first], levels[second]],
     value,
     z,
     p,
     adjustedP,
+    usualP: usualP ?? p,
   }));
 
 /** The superimposition and its principal components. */

@@ -27,16 +27,26 @@ export function pairTable(
   levels: string[],
   tests: PairTest[],
 ): Table {
+  const departs = tests.some(({ usualP }) => usualP !== null);
   return {
     title,
-    columns: ['Group', 'Other group', measure, 'Z', 'p', 'p (Holm)'],
-    rows: tests.map(({ first, second, value, z, p, adjustedP }) => [
+    columns: [
+      'Group',
+      'Other group',
+      measure,
+      'Z',
+      'p',
+      'p (Holm)',
+      ...(departs ? ['Usual p'] : []),
+    ],
+    rows: tests.map(({ first, second, value, z, p, adjustedP, usualP }) => [
       levels[first],
       levels[second],
       value,
       z,
       p,
       adjustedP,
+      ...(departs ? [usualP] : []),
     ]),
   };
 }

@@ -4,24 +4,44 @@ import type { Study } from '../../study/schema';
 /** The level below which a sentence calls a difference clear. */
 const CLEAR = 0.05;
 
-/** What is done to permuted residuals where a distance or an angle is tested, rather than a ratio. */
+/** What is done to permuted residuals to test a distance or an angle. */
 export const REFITTED =
-  'which were then freed of what that model could fit and rescaled for its degrees of freedom';
+  'to which that model was fitted again, and whose new residuals were rescaled for its degrees of freedom';
+
+/** What a caption says of the column with the published test's p, where there is one. */
+export function usualPSentence(tests: readonly { usualP: number | null }[]): string {
+  return tests.some(({ usualP }) => usualP !== null)
+    ? ' The usual p is that of the published test, as in geomorph, which can be too small.'
+    : '';
+}
+
+/** The methods sentence for tests that have a usual p beside ours. */
+export function departureMethods(tests: readonly { usualP: number | null }[]): string[] {
+  return usualPSentence(tests)
+    ? [
+        'This treatment of the residuals departs from the cited method, which can find differences in noise when there are many landmarks or unequal groups. The tables also give the usual p of that method.',
+      ]
+    : [];
+}
 
 /** " (p = 0.001)", or nothing for what was not tested. */
 export function withP({ p }: { p: number | null }): string {
   return p === null ? '' : ` (p = ${Number(p.toPrecision(3))})`;
 }
 
+export function isClear(p: number | null): boolean {
+  return p !== null && p < CLEAR;
+}
+
 /** The words for a clear result or an unclear one; none for one that was not tested. */
 export function verdict({ p }: { p: number | null }, [clear, unclear]: [string, string]): string {
   if (p === null) return '';
-  return `${p < CLEAR ? clear : unclear}${withP({ p })}.`;
+  return `${isClear(p) ? clear : unclear}${withP({ p })}.`;
 }
 
 /** How many of these tests are clear once adjusted for their number. */
 export function clearCount(tests: readonly { adjustedP: number | null }[]): number {
-  return tests.filter(({ adjustedP }) => adjustedP !== null && adjustedP < CLEAR).length;
+  return tests.filter(({ adjustedP }) => isClear(adjustedP)).length;
 }
 
 /** Why no test can come out clear, where that is so: of one, or of this many pairs once adjusted. */

@@ -1,10 +1,10 @@
 import { VERSION } from '../../common/version';
+import { alignSpecimens } from '../../shape/alignSpecimens';
 import { pointLayout } from '../../shape/pointLayout';
 import { superimpose, type Superimposition } from '../../shape/superimpose';
-import { holdsNumbers } from '../../study/classifierNumbers';
 import { updateSettings } from '../../study/edits/edit';
 import type { Study } from '../../study/schema';
-import { membersCsv, pointsCsv, specimensCsv } from './dataFiles';
+import { isNumericInR, membersCsv, pointsCsv, specimensCsv } from './dataFiles';
 import { rIndexMatrix, rString, rVector, type ScriptContext } from './rText';
 
 /** The start of the script: the packages, the settings and the functions that read the data. */
@@ -13,8 +13,8 @@ export function openingLines(study: Study, names: Map<string, string>): string[]
   const renamed = [...names].filter(([classifier, name]) => classifier !== name);
   return [
     `# Repeats the analysis of ${rString(study.name)}, made in Morphoplate ${VERSION}, with geomorph 4.`,
-    '# Run it in the folder that holds it. Sums of squares and distances should agree; p and Z differ',
-    '# a little, because R draws other permutations.',
+    '# Run it in the folder that holds it. Sums of squares and distances should agree. R draws other',
+    '# permutations, so p and Z differ a little; a comment says where they can differ by more.',
     ...renamed.map(
       ([classifier, name]) => `# The classifier ${rString(classifier)} is called ${name} here.`,
     ),
@@ -26,12 +26,14 @@ export function openingLines(study: Study, names: Map<string, string>): string[]
     `dimensions <- ${study.scheme.dimensions}`,
     '',
     'read_table <- function(file) {',
-    '  read.csv(file, colClasses = "character", na.strings = "", check.names = FALSE, encoding = "UTF-8")',
+    '  table <- read.csv(file, colClasses = "character", na.strings = "", check.names = FALSE, encoding = "UTF-8")',
+    `  table[] <- lapply(table, function(x) sub("^'", "", x))  # an apostrophe keeps 007 text in spreadsheets`,
+    '  table',
     '}',
     'read_specimens <- function(file, numbers) {',
     '  table <- read_table(file)[-1]',
     '  numeric <- names(table) %in% numbers',
-    '  table[numeric] <- lapply(table[numeric], function(x) suppressWarnings(as.numeric(x)))',
+    '  table[numeric] <- lapply(table[numeric], as.numeric)',
     '  table[!numeric] <- lapply(table[!numeric], factor)',
     '  table',
     '}',
@@ -51,7 +53,7 @@ function readSpecimens(
   { names, addFile }: ScriptContext,
 ): string {
   const numeric = [...names].flatMap(([classifier, name]) =>
-    holdsNumbers(fit.specimens, classifier) ? `"${name}"` : [],
+    isNumericInR(fit, classifier) ? `"${name}"` : [],
   );
   return `read_specimens(${addFile(file, specimensCsv(fit, names))}, ${rVector(['"size"', ...numeric])})`;
 }
@@ -60,7 +62,7 @@ function slidingLines({ study, fit: { sliding }, addFile }: ScriptContext): stri
   if (!sliding) return [];
   const unslid = addFile(
     'landmarks-unslid.csv',
-    pointsCsv(updateSettings('superimposition', { slide: 'none' })(study)),
+    pointsCsv(alignSpecimens(updateSettings('superimposition', { slide: 'none' })(study))),
   );
   const { sliders, surface } = pointLayout(study.scheme);
   const curves = sliders.length > 0 ? rIndexMatrix(sliders) : 'NULL';
@@ -69,9 +71,10 @@ function slidingLines({ study, fit: { sliding }, addFile }: ScriptContext): stri
     '',
     '# Those semilandmarks have already slid. geomorph slides a little differently, and knows no',
     '# traced curves; set this to TRUE to let it slide them from where they started.',
+    '# Its max.iter counts the first alignment too. By Procrustes distance it slides only one round.',
     'slide_here <- FALSE',
     'if (slide_here) {',
-    `  landmarks <- align(read_points(${unslid}), curves = ${curves}, surfaces = ${surfaces}, ProcD = ${sliding.method === 'procrustes' ? 'TRUE' : 'FALSE'}, max.iter = ${sliding.rounds})$coords`,
+    `  landmarks <- align(read_points(${unslid}), curves = ${curves}, surfaces = ${surfaces}, ProcD = ${sliding.method === 'procrustes' ? 'TRUE' : 'FALSE'}, max.iter = ${sliding.rounds + 1})$coords`,
     '}',
   ];
 }
@@ -111,7 +114,7 @@ export function shapeLines(context: ScriptContext): string[] {
   return [
     '# The analysed specimens only: scaled, mirrored where asked, with estimates in place.',
     `singles <- ${readSpecimens('specimens.csv', single, context)}`,
-    `landmarks <- read_points(${addFile('landmarks.csv', pointsCsv(study))})`,
+    `landmarks <- read_points(${addFile('landmarks.csv', pointsCsv(single))})`,
     ...slidingLines(context),
     '',
     'fitted <- align(landmarks)',

@@ -9,17 +9,21 @@ import type { ShapeRegression } from './shapeRegression';
 
 /** How shape changes with size, age or any other number. */
 export function describeRegression(result: ShapeRegression, context: FindingContext): Description {
-  const { predictor, groups, anova, scores, axis } = result;
+  const { predictor, groups, anova, pooledAnova, scores, axis } = result;
   const { ends } = covariateAxis(context.fit, predictor);
   const name = predictor.variable.classifier ?? 'size';
   const pooled = groups ? `, pooled within ${groups.label},` : '';
+  // The headline tests the slope that is drawn, which with groups is the one within them.
+  const slope = pooledAnova?.[1] ?? anova[0];
+  const within = groups ? ` within the groups of ${groups.label}` : '';
+  const change = formatNumber(distanceBetween(axis.low.shape.data, axis.high.shape.data), 3);
   return {
     answer: paragraph(
-      verdict(anova[0], [
-        `Shape changes with ${name}`,
-        `There is no clear change of shape with ${name}`,
+      verdict(slope, [
+        `Shape changes with ${name}${within}`,
+        `There is no clear change of shape with ${name}${within}`,
       ]),
-      `The regression on ${predictor.label}${groups ? ' over all specimens' : ''} explains ${formatPercent(anova[0].r2)} of the variation, and from ${ends[0]} to ${ends[1]} ${groups ? 'the slope within groups' : 'it'} predicts a change of ${formatNumber(distanceBetween(axis.low.shape.data, axis.high.shape.data), 3)} in Procrustes distance.`,
+      `The regression on ${predictor.label}${groups ? ' within groups' : ''} explains ${formatPercent(slope.r2)} of the variation, and from ${ends[0]} to ${ends[1]} it predicts a change of ${change} in Procrustes distance.`,
       groups &&
         verdict(anova[2], [
           `The slopes differ by ${groups.label}, so the grids show only their average`,
@@ -27,10 +31,18 @@ export function describeRegression(result: ShapeRegression, context: FindingCont
         ]),
     ),
     tables: [
+      ...(pooledAnova
+        ? [
+            {
+              table: anovaTable('The slope within groups', pooledAnova),
+              caption: `The second line tests the slope that is drawn: whether shape changes with ${name} once the groups’ own means are allowed for.`,
+            },
+          ]
+        : []),
       {
         table: anovaTable(`Regression on ${predictor.label}`, anova),
         caption: groups
-          ? `The second line asks whether the groups differ at the same ${name}, and the third whether their slopes differ.`
+          ? `The first line ignores the groups, so their differences can pass for an effect of ${name}. The second asks whether they differ at the same ${name}, and the third whether their slopes differ.`
           : `R² is the share of the variation in shape that ${predictor.label} predicts.`,
       },
     ],
@@ -46,7 +58,7 @@ export function describeRegression(result: ShapeRegression, context: FindingCont
       `Shape was regressed on ${predictor.label}, and the slope${pooled} gave the regression scores (Drake and Klingenberg 2008).`,
       ...(groups
         ? [
-            `Differences in mean and slope by ${groups.label} were added to the model in that order, with sequential (type I) sums of squares.`,
+            `The pooled slope was tested after the means of ${groups.label}. In a second model, differences in mean and slope by ${groups.label} were added to the regression in that order, with sequential (type I) sums of squares.`,
           ]
         : []),
       ...permutationMethods(context.study),

@@ -12,10 +12,11 @@ export const regressionRunner = implement(regression, {
   describe: describeRegression,
   plots: plotRegression,
 
-  json: ({ predictor, scores, axis, ...result }) => ({
+  json: ({ predictor, pooledAnova, scores, axis, ...result }) => ({
     regression: {
       predictor: predictor.label,
       anova: anovaJson(result.anova),
+      withinGroups: pooledAnova && anovaJson(pooledAnova)[1],
       scores: [...scores],
       shapeAtLeast: toRows(axis.low.shape),
       shapeAtMost: toRows(axis.high.shape),
@@ -24,11 +25,14 @@ export const regressionRunner = implement(regression, {
 
   script({ predictor, groups }, context) {
     const x = rTerms([[predictor.variable]], context.names);
-    const by = groups ? ` * factor(${context.names.get(groups.label)})` : '';
-    const shapes = context.fit.sizeCorrected ? 'shape' : 'uncorrected';
+    const by = groups && `factor(${context.names.get(groups.label)})`;
+    const data = `frame_of(${context.fit.sizeCorrected ? 'shape' : 'uncorrected'})`;
     return [
-      `regression <- ${rModel(x + by, `frame_of(${shapes})`)}`,
+      `regression <- ${rModel(by ? `${x} * ${by}` : x, data)}`,
       'print(anova(regression))',
+      ...(by
+        ? [`within_groups <- ${rModel(`${by} + ${x}`, data)}`, 'print(anova(within_groups))']
+        : []),
       `plot(regression, type = "regression", reg.type = "RegScore", predictor = with(specimens, ${x}))`,
     ];
   },

@@ -14,7 +14,7 @@ import {
   resolveFactor,
 } from '../../stats/model/resolveVariable';
 import { pca } from '../../stats/pca';
-import type { PermutationOptions } from '../../stats/permutation/permutations';
+import { type PermutationOptions, stage } from '../../stats/permutation/permutations';
 import { extent, type ShapeAxis, shapeAxis } from '../../stats/shapeAxis';
 
 export interface ShapeRegressionOptions extends PermutationOptions {
@@ -27,6 +27,8 @@ export interface ShapeRegression {
   groups: Factor | null;
   /** The predictor; with groups, also their means and their slopes. */
   anova: AnovaRow[];
+  /** With groups: their means, and then the slope that is pooled within them. */
+  pooledAnova: AnovaRow[] | null;
   /** Each shape projected on the direction of the slope, which is pooled within groups. */
   scores: Float64Array;
   /** For each group, the two ends of its line of score on predictor. */
@@ -64,7 +66,11 @@ export function shapeRegression(
   }
   const model = groups ? [[predictor], [groups], [predictor, groups]] : [[predictor]];
   const design = buildDesign(model, fit.specimens.length, options.onProgress);
-  const rows = anova(design, pca(fit.aligned).scores, options);
+  const components = pca(fit.aligned).scores;
+  const rows = anova(design, components, stage(options, 0, groups ? 2 : 1));
+  const pooledAnova =
+    groups &&
+    anova(buildDesign([[groups], [predictor]], components.rows), components, stage(options, 1, 2));
   const length = Math.sqrt(dot(slope, slope)) || 1;
   const direction = fromRows([slope.map((value) => value / length)]);
   const scores = multiply(centred(fit.aligned), direction, { transposeB: true }).data;
@@ -72,6 +78,7 @@ export function shapeRegression(
     predictor,
     groups,
     anova: rows,
+    pooledAnova,
     scores,
     lines: members.map((group) => fittedLine(predictor.values, scores, group)),
     axis: shapeAxis(fit.consensus, slope, predictor.values),

@@ -16,6 +16,7 @@ export const repeatabilityRunner = implement(definition, {
 
   script: ({ individuals }, context) => [
     `replicates <- geomorph.data.frame(shape = fitted$coords, individual = ${rGroups('singles', individuals.classifiers, context)})`,
-    `print(anova(${rModel('individual', 'replicates')}))`,
+    `repeatability <- ${rModel('individual', 'replicates')}`,
+    'print(anova(repeatability))',
   ],
 });

@@ -40,6 +40,8 @@ export interface Symmetry {
   mirroredSide: string | null;
   /** The same side, with the keys of its specimens. */
   toMirror: { name: string; keys: string[] } | null;
+  /** The specimens as they were analysed, after any mirroring or sliding of its own. */
+  shapes: Superimposition;
   /** Individual, side, individual × side and, with replicates, error. */
   anova: AnovaRow[];
   /** The same for centroid size, in matching symmetry. */
@@ -175,6 +177,7 @@ export function analyseSymmetry(study: Study, options: SymmetryOptions = {}): Sy
               each === study.specimens[i] ? [] : each.key,
             ),
           },
+    shapes: fit,
     anova,
     sizeAnova: hasSizes ? symmetryAnova(sizes, cells, { ...stage(options, 2, 3), kind }) : null,
     directional: {

@@ -115,6 +115,11 @@ export function describeSymmetry(result: Symmetry, context: FindingContext): Des
       kind === 'matching'
         ? `Matching symmetry was analysed by Procrustes ANOVA of both sides, superimposed together${mirroredSide === null ? '' : ` after mirroring “${mirroredSide}”`} (Klingenberg et al. 2002).`
         : 'Object symmetry was analysed by Procrustes ANOVA of every specimen and its mirrored, relabelled copy, with squares summed over both (Klingenberg et al. 2002).',
+      ...(kind === 'object' && context.fit.sliding
+        ? [
+            'For this analysis the semilandmarks slid towards the symmetric form of the mean, so that its chance asymmetry was not copied into every specimen.',
+          ]
+        : []),
       `The F ratios of individual and side use their interaction${replicated ? ', and that of the interaction uses the error between replicates' : ''}; degrees of freedom are not multiplied by the number of shape variables.`,
       ...ifTested(
         context.study,

@@ -28,25 +28,26 @@ export const symmetryRunner = implement(symmetry, {
     },
   }),
 
-  script({ opposite, mirroredSide, anova }, { study, names, addFile }, { individual, side }) {
-    const matched =
-      side &&
-      mirroredSide !== null &&
-      addFile('landmarks-matched.csv', pointsCsv(mirrorSide(study, side, mirroredSide)));
+  script({ opposite, shapes, anova }, { fit, names, addFile }, { individual, side }) {
     const pairs = (opposite ?? []).flatMap((partner, i) => (i < partner ? [[i, partner]] : []));
-    const replicate = anova.length === 4 ? 'replicate = replicate, ' : '';
+    // bilat.symmetry takes any column of this name for replicates, and stops if there are none.
+    const replicate = anova.length === 4 ? ', replicate = replicate' : '';
     const design = side
-      ? `side = side, ${replicate}object.sym = FALSE`
-      : `${replicate}object.sym = TRUE, land.pairs = ${rIndexMatrix(pairs)}`;
+      ? 'side = side, object.sym = FALSE'
+      : `object.sym = TRUE, land.pairs = ${rIndexMatrix(pairs)}`;
+    const file = `landmarks-${side ? 'matched' : 'symmetric'}.csv`;
+    const how = side ? 'one side mirrored to match the other' : 'slid towards the symmetric mean';
     return [
       `ind <- factor(${individual ? `singles$${names.get(individual)}` : 'seq_len(nrow(singles))'})`,
       `side <- factor(${side ? `singles$${names.get(side)}` : 'rep(1, nrow(singles))'})`,
       'replicate <- factor(ave(seq_along(ind), ind, side, FUN = seq_along))',
-      matched
-        ? `sides <- read_points(${matched})  # one side mirrored to match the other`
-        : 'sides <- landmarks',
-      'paired <- geomorph.data.frame(sides = sides, ind = ind, side = side, replicate = replicate)',
-      `symmetry <- bilat.symmetry(A = sides, ind = ind, ${design}, data = paired, ${R_TESTS})`,
+      shapes === fit
+        ? 'sides <- landmarks'
+        : `sides <- read_points(${addFile(file, pointsCsv(shapes))})  # ${how}`,
+      `paired <- geomorph.data.frame(sides = sides, ind = ind, side = side${replicate})`,
+      '# The sums of squares agree, but p and Z can differ widely. geomorph permutes residuals over',
+      '# all specimens; Morphoplate swaps the sides within individuals.',
+      `symmetry <- bilat.symmetry(A = sides, ind = ind${replicate}, ${design}, data = paired, ${R_TESTS})`,
       'summary(symmetry)',
     ];
   },
