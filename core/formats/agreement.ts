@@ -21,8 +21,11 @@ export function quantile(values: readonly number[], share = 0.5): number {
   return [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1) + 0.5)];
 }
 
-export const distance = (a: Point, b: Point): number =>
-  Math.hypot(...a.map((value, i) => value - b[i]));
+export function distance(a: Point, b: Point): number {
+  let squares = 0;
+  for (let axis = 0; axis < a.length; axis++) squares += (a[axis] - b[axis]) ** 2;
+  return Math.sqrt(squares);
+}
 
 export const centroid = (shape: Point[]): Point =>
   shape[0].map((_, axis) => sum(shape.map((p) => p[axis])) / shape.length);

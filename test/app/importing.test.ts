@@ -111,6 +111,37 @@ describe.each(HOSTS)('importing in the %s host', (host) => {
     expect(app.errors).toEqual([]);
   });
 
+  it('says how it read a table, and lets her choose the other reading', async () => {
+    const shape = (i) =>
+      [
+        [0, 0],
+        [40, 22],
+        [90, 26 + i],
+        [120, 4],
+        [70, -25],
+      ].map(([x, y]) => [x + 3 * i, y + 50 - i]);
+    const shapes = [0, 1, 2, 3].map(shape);
+    const across = shapes[0].map((_, at) => [at + 1, ...shapes.map((each) => each[at])]);
+    const at = folderOf({
+      'across.csv': ['landmark,a_x,a_y,b_x,b_y,c_x,c_y,d_x,d_y', ...across].join('\n'),
+      'blocks.txt': shapes.map((each) => each.join('\n')).join('\n\n'),
+    });
+    await open(at('across.csv'));
+    await shows('Each row was read as a landmark');
+    await expect.poll(fact('Specimens')).toBe('4');
+    await app.page.getByLabel('Each row is').selectOption({ label: 'A specimen' });
+    await expect.poll(fact('Specimens')).toBe('5');
+    await app.button('Cancel').click();
+
+    await open(at('blocks.txt'));
+    await expect.poll(fact('Specimens')).toBe('4');
+    await app.page.getByLabel('Rows per specimen').fill('');
+    await app.page.keyboard.press('Tab');
+    await expect.poll(fact('Landmarks')).toBe('20');
+    await app.button('Cancel').click();
+    expect(app.errors).toEqual([]);
+  });
+
   // A file made in the page has no path, which the desktop needs.
   it.skipIf(host === 'desktop')('previews a dropped file', async () => {
     const dataTransfer = await app.page.evaluateHandle(() => {
@@ -137,6 +168,7 @@ describe.each(HOSTS)('importing in the %s host', (host) => {
         'stereomorph',
         'pts',
         'imagej',
+        'checkpoint',
       ]) {
         for (const name of readdirSync(sharedPath('field', kind))) {
           await open(sharedPath('field', kind, name));

@@ -208,6 +208,12 @@ describe('long tables', () => {
     });
   });
 
+  it('are not cut at a stray empty line', async () => {
+    const rows = long((i) => [i < 4 ? 'alba' : 'nigra', (i % 4) + 1]);
+    const text = csv(['species,specimen,x,y', rows[0], '', ...rows.slice(1)]);
+    expect((await readText(text)).landmarks).toEqual(RAW);
+  });
+
   it('are cut as their owner says', async () => {
     const text = blocks(() => '\n');
     expect((await readText(text, { rowsPerSpecimen: 'all' })).landmarks).toEqual([RAW.flat()]);

@@ -33,7 +33,8 @@ export function distinctNames(names: readonly string[]): string[] {
 function summaryLabel(cells: string[], roles: ColumnRole[]): string | undefined {
   for (let i = 0; i < 3 && i < cells.length; i++) {
     if (!isStatistic(cells[i])) continue;
-    if (roles[i] !== 'classifier' || !cells[roles.indexOf('id')]) return cells[i];
+    const isTotal = i === 0 && /^total/i.test(cells[i]);
+    if (roles[i] !== 'classifier' || isTotal || !cells[roles.indexOf('id')]) return cells[i];
   }
   return undefined;
 }
@@ -60,7 +61,7 @@ export function forEachRecord(
   layout.sheet.forEach((row) => {
     const { cells, line } = row;
     if (line < start) return;
-    if (header?.cells.every((cell, i) => cell === cells[i])) return;
+    if (header?.cells[0] === cells[0] && header.cells.every((cell, i) => cell === cells[i])) return;
     if (takeTitle?.(row)) return;
     const width = filledWidth(cells);
     if (

@@ -52,11 +52,7 @@ export function isComplete({ columns: [x, y] }: AxisGroup): boolean {
   return x !== undefined && y !== undefined;
 }
 
-/**
- * The landmarks that headings name, by the pattern that finds most. A numbered column that lacks
- * its partner is kept, to be refused; "Sex" and "Year" are not.
- */
-export function axisColumns(names: readonly string[]): AxisGroup[] {
+function findAxisColumns(names: readonly string[]): AxisGroup[] {
   const complete = (groups: AxisGroup[]): number => groups.filter(isComplete).length;
   const best = PATTERNS.map((pattern) => groupsBy(pattern, names)).reduce((a, b) =>
     complete(b) > complete(a) ? b : a,
@@ -69,6 +65,19 @@ export function axisColumns(names: readonly string[]): AxisGroup[] {
   const byName = new Map(groups.map((group) => [group.name, group]));
   if (byName.size < groups.length) return groups;
   return inSerialOrder([...byName.keys()]).flatMap((name) => byName.get(name) ?? []);
+}
+
+/** Working out a layout asks about the same headings again and again, and they may be 300,000. */
+let last: { names: readonly string[]; groups: readonly AxisGroup[] } = { names: [], groups: [] };
+
+/**
+ * The landmarks that headings name, by the pattern that finds most. A numbered column that lacks
+ * its partner is kept, to be refused; "Sex" and "Year" are not.
+ */
+export function axisColumns(names: readonly string[]): AxisGroup[] {
+  if (names.length !== last.names.length || names.some((name, i) => name !== last.names[i]))
+    last = { names: [...names], groups: findAxisColumns(names) };
+  return [...last.groups];
 }
 
 /** Runs of headings such as "ProcCoord1" to "ProcCoord18", which say nothing of axes. */

@@ -75,7 +75,9 @@ function isMoreHeadings(row: Row, headings: string[], next: Row | undefined): bo
     ...serialColumns(headings).flat(),
   ];
   const cells = coordinates.map((at) => row.cells[at ?? -1] ?? '').filter((cell) => cell !== '');
-  if (!next || cells.length < 2) return false;
+  // A row that is "n.d." throughout is a specimen, to be refused.
+  if (!next || new Set(cells).size < 2 || (cells.length < 4 && !namesCoordinates(row.cells)))
+    return false;
   if (!cells.some((cell) => isValue(cell) || /^[-+.\d]+[^\s_.\dxyz]/i.test(cell))) return true;
   const namesNoSpecimen = !coordinates.includes(0) && ['', headings[0]].includes(row.cells[0]);
   return (
@@ -123,8 +125,16 @@ export function findHeader({ head }: Sheet): Header {
   const start = top.findIndex(isData);
   // Headings may hold a number or two, and so pass for data.
   const candidates = start < 0 ? top : top.slice(0, start + 3);
-  const isNaming = (row: Row): boolean => namesCoordinates(headingsOf(row));
-  const named = candidates.findIndex((row) => isNaming(row) && headingsOf(row).length >= usual - 1);
+  // "Length, , Width, " may stand above "mean, sd, mean, sd" just as well as above x and y.
+  const isNaming = (row: Row, i: number): boolean =>
+    namesCoordinates(headingsOf(row)) &&
+    (namesCoordinates(row.cells) ||
+      head
+        .slice(i + 1, i + 2)
+        .some((next) => isData(next, i + 1) || isUnits(next) || namesCoordinates(next.cells)));
+  const named = candidates.findIndex(
+    (row, i) => isNaming(row, i) && headingsOf(row).length >= usual - 1,
+  );
   const loose = named >= 0 ? named : top.slice(0, Math.max(start, 0)).findIndex(isNaming);
   if (loose >= 0) return headerFrom(head, loose);
   if (start < 0) return findTextHeader({ head });

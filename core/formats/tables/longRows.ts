@@ -3,30 +3,42 @@ import { listed } from '../../common/words';
 import type { Landmark } from '../../study/schema';
 import { quoted, type Reading } from '../Reading';
 import { isValue, numberIn } from '../text/NumberReader';
-import { withoutSelection, wordOf } from './ColumnSample';
+import { ColumnSample, withoutSelection, wordOf } from './ColumnSample';
 import { columnsOf, forEachRecord, type Layout } from './Layout';
 import { namesLandmarks } from './plainRole';
+import { Runs } from './Runs';
 import { filledWidth, type Row } from './Sheet';
 import { isStatistic } from './summaryRows';
 
 /** A table with a row per landmark, kept column by column: there may be millions of rows. */
 export interface LongRows {
   points: Landmark[];
-  lines: number[];
+  /** The line of the file that a row stands on. */
+  lineOf: (row: number) => number;
   /** For each row, its index in `labels`. Empty if no column names the landmarks. */
   labelOf: number[];
   labels: string[];
   /** The cells of the columns that describe specimens, by column. */
-  cells: Map<number, string[]>;
+  cells: Map<number, Runs<string>>;
+  /** Columns that describe single points, whose cells are not kept. */
+  ofPoints: number[];
   /** The rows of each id, in the order in which the ids first come. */
   groups: number[][];
-  /** Rows that follow a title, or on which an id is written again after blank cells. */
+  /** Rows that follow a title or skipped lines, or on which an id is written after blank cells. */
   starts: Set<number>;
   /** The title above a row. */
   titles: Map<number, string>;
 }
 
 const DESCRIBING = ['id', 'classifier', 'image', 'scale', 'unit', 'size'];
+
+/** A value that is new in every row of many is the point's own, and a million need not be kept. */
+function columnsOfPoints(layout: Layout): number[] {
+  const isDistinct = (at: number): boolean => new ColumnSample(layout, at).isDistinct;
+  const ids = columnsOf(layout, 'id');
+  if (layout.sample.length < 100 || ids.length === 0 || ids.some(isDistinct)) return [];
+  return columnsOf(layout, 'classifier').filter(isDistinct);
+}
 
 /** The name of a specimen on a line of its own, such as "wing 7" or "ID=7". */
 function titleIn({ cells }: Row, axes: number[], isSetOff: boolean): string | undefined {
@@ -87,19 +99,25 @@ export function readLongRows(layout: Layout, axes: number[], reading: Reading): 
   const ids = columnsOf(layout, 'id');
   const labelColumn = roles.indexOf('landmark');
   const defined = names.findIndex((name, at) => /^defined$/i.test(name) && roles[at] === 'ignore');
-  const described = roles.flatMap((role, at) => (DESCRIBING.includes(role) ? at : []));
-  const columns = described.map((): string[] => []);
+  const ofPoints = columnsOfPoints(layout);
+  const described = roles.flatMap((role, at) =>
+    DESCRIBING.includes(role) && !ofPoints.includes(at) ? at : [],
+  );
+  const columns = described.map(() => new Runs<string>());
+  const offsets = new Runs<number>();
+  const lineOf = (row: number): number => row + offsets.at(row);
   const rows: LongRows = {
     points: [],
-    lines: [],
+    lineOf,
     labelOf: [],
     labels: [],
     cells: new Map(described.map((at, i) => [at, columns[i]])),
+    ofPoints,
     groups: [],
     starts: new Set(),
     titles: new Map(),
   };
-  const { points, lines } = rows;
+  const { points, labelOf } = rows;
   const groups = new Map<string, number[]>();
   const labels = new Map<string, number>();
   const fields = axes.map(() => '');
@@ -108,7 +126,11 @@ export function readLongRows(layout: Layout, axes: number[], reading: Reading): 
   let group: number[] | undefined;
   let previous = '';
   const takeTitle = (row: Row): boolean => {
-    const title = titleIn(row, axes, row.line > (lines.at(-1) ?? -1) + 1);
+    const title = titleIn(
+      row,
+      axes,
+      points.length === 0 || row.line > lineOf(points.length - 1) + 1,
+    );
     if (title === undefined) return false;
     rows.titles.set(points.length, rows.titles.get(points.length) ?? title);
     rows.starts.add(points.length);
@@ -136,30 +158,34 @@ export function readLongRows(layout: Layout, axes: number[], reading: Reading): 
       }
       previous = given;
       group.push(row);
-      lines.push(line);
-      for (let i = 0; i < described.length; i++) {
-        const [cell, above] = [cells[described[i]] ?? '', columns[i][row - 1]];
-        columns[i].push(cell === above ? above : cell);
-      }
+      offsets.add(row, line - row);
+      for (let i = 0; i < described.length; i++) columns[i].add(row, cells[described[i]] ?? '');
       if (labelColumn >= 0) {
         let label = labels.get(cells[labelColumn]);
         if (label === undefined) labels.set(cells[labelColumn], (label = labels.size));
-        rows.labelOf.push(label);
+        labelOf.push(label);
       }
       for (let axis = 0; axis < axes.length; axis++) fields[axis] = cells[axes[axis]];
       const point = reading.point(fields, 0, axes.length, line);
       const isUnplaced =
         (point === 'missing' && fields.every((field) => field === '')) ||
-        (defined >= 0 && /^(?:0|false)$/i.test(cells[defined] ?? ''));
+        (defined >= 0 && /^(?:0(?:[.,]0*)?|false)$/i.test(cells[defined] ?? ''));
       points.push(isUnplaced ? null : point);
     },
   });
   // The first title stands above the table, where a lone one may be that of the whole file.
-  const first = layout.sheet.head.filter((row) => row !== layout.row && row.line < lines[0]).at(-1);
+  const first = layout.sheet.head
+    .filter((row) => row !== layout.row && row.line < lineOf(0))
+    .at(-1);
   if (rows.titles.size > 0 && first && !rows.titles.has(0)) {
     const title = titleIn(first, axes, true);
     if (title !== undefined) rows.titles.set(0, title);
   }
+  // In some files every row has an empty line after it.
+  const skips = offsets.values.slice(1).map((offset, i) => offset - offsets.values[i]);
+  const usual =
+    offsets.starts.length < points.length ? 0 : skips.reduce((a, b) => Math.min(a, b), Infinity);
+  skips.forEach((skip, i) => skip > usual && rows.starts.add(offsets.starts[i + 1]));
   rows.groups = [...groups.values()];
   rows.labels = [...labels.keys()];
   if (labels.size < points.length) mergeSpellings(rows, reading);

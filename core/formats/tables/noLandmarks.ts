@@ -100,7 +100,10 @@ export function checkWideShapes(
     (places) => misfit(pointsOf(rows, spreadOver(places, 40)))?.relative ?? [],
   );
   const areUnlike = rows.length >= LEAST_ROWS && fits.length > 0 && Math.min(...fits) > UNLIKE;
-  if (axisColumns(headings).length > 0 || /coord/i.test(headings[0])) {
+  // Headings that only repeat or count are no promise of coordinates.
+  const areSpelt =
+    headings.every((name) => !/ [xyz]$/.test(name)) || layout.row?.cells.includes(headings[0]);
+  if ((areSpelt && axisColumns(headings).length > 0) || /coord/i.test(headings[0])) {
     if (!areUnlike) return;
     return reading.warn(
       null,

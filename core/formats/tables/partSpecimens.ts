@@ -20,6 +20,7 @@ import { quoted, type Reading } from '../Reading';
 import { wordOf } from './ColumnSample';
 import { distinctNames, type Layout } from './Layout';
 import type { LongRows } from './longRows';
+import type { Runs } from './Runs';
 import { commonest } from './Sheet';
 
 /** The rows of each specimen of a long table. */
@@ -53,12 +54,12 @@ const inBlocks = (groups: number[][], size: number): number[][] =>
   cut(groups, (_, __, at) => at % size === 0);
 
 /** Divides each group by the values of a column. A blank cell keeps the value above it. */
-function divide(groups: number[][], values: string[]): number[][] {
+function divide(groups: number[][], values: Runs<string>): number[][] {
   return groups.flatMap((group) => {
     const pieces = new Map<string, number[]>();
     let value = '';
     for (const row of group) {
-      value = values[row] || value;
+      value = values.at(row) || value;
       const piece = pieces.get(value);
       if (piece) piece.push(row);
       else pieces.set(value, [row]);
@@ -68,14 +69,16 @@ function divide(groups: number[][], values: string[]): number[][] {
 }
 
 /** Whether a column has more than one value in some group. */
-export function variesWithin(groups: number[][], values: string[]): boolean {
-  return groups.some((group) =>
-    group.some((row) => values[row] !== '' && values[row] !== values[group[0]]),
-  );
+export function variesWithin(groups: number[][], values: Runs<string>): boolean {
+  return groups.some((group) => {
+    if (values.isSteady(group[0], group[group.length - 1])) return false;
+    const first = values.at(group[0]);
+    return group.some((row) => values.at(row) !== '' && values.at(row) !== first);
+  });
 }
 
 /** Columns that could tell apart specimens under one id. */
-function possibleKeys({ roles, names }: Layout, rows: LongRows): [number, string[]][] {
+function possibleKeys({ roles, names }: Layout, rows: LongRows): [number, Runs<string>][] {
   return [...rows.cells]
     .filter(
       ([at]) =>
@@ -87,10 +90,8 @@ function possibleKeys({ roles, names }: Layout, rows: LongRows): [number, string
 }
 
 /** Cuts at empty lines, titles and repeated headers, and where an id comes again lower down. */
-function atBreaks(groups: number[][], { lines, starts }: LongRows): number[][] {
-  let least = Infinity;
-  for (let row = 1; row < lines.length; row++) least = Math.min(least, lines[row] - lines[row - 1]);
-  return cut(groups, (row, above) => starts.has(row) || lines[row] - lines[above] > least);
+function atBreaks(group: number[], { starts }: LongRows): number[][] {
+  return cut([group], (row, above) => row > above + 1 || starts.has(row));
 }
 
 /** How often the commonest label comes in a group: the number of specimens that it holds. */
@@ -108,7 +109,7 @@ function partReplicates(group: number[], rows: LongRows, rank: number[]): number
   if (count === 1) return [group];
   // One after the other, each replicate may lack any of its rows.
   const inTurn = [
-    atBreaks([group], rows),
+    atBreaks(group, rows),
     cut([group], (row, above) => rank[labelOf[row]] <= rank[labelOf[above]]),
   ].find(
     (pieces) =>
@@ -152,6 +153,8 @@ const shapesIn = (groups: number[][], { points }: LongRows): Landmark[][] =>
 function areSpecimens(pieces: number[][], rows: LongRows): boolean {
   const usual = commonest(pieces.map(({ length }) => length));
   const even = pieces.filter(({ length }) => length === usual);
+  // Two pieces that mirror each other are the sides of one specimen.
+  if (pieces.length === 2 && new Set(shapesIn(pieces, rows).map(handedness)).size > 1) return false;
   if (even.length >= Math.max(2, 0.6 * pieces.length)) {
     return (misfit(shapesIn(spreadOver(even, 40), rows))?.relative ?? 1) < ALIKE;
   }
@@ -208,7 +211,13 @@ function findPeriod(groups: number[][], rows: LongRows): Period | undefined {
 export function partByShapes(layout: Layout, rows: LongRows, reading: Reading): Parts {
   const parts: Parts = { groups: rows.groups, keys: [] };
   const reasons: string[] = [];
-  const take = (finer: number[][]): boolean => {
+  const take = (cutUp: (group: number[]) => number[][]): boolean => {
+    const pieces = parts.groups.map(cutUp);
+    const usual = commonest(pieces.flat().map(({ length }) => length));
+    // A stray empty line or a mistyped cell must not break up a group that is one specimen.
+    const finer = parts.groups.flatMap((group, i) =>
+      group.length < 1.5 * usual ? [group] : pieces[i],
+    );
     const isBetter = finer.length > parts.groups.length && areSpecimens(finer, rows);
     if (isBetter) parts.groups = finer;
     return isBetter;
@@ -222,7 +231,9 @@ export function partByShapes(layout: Layout, rows: LongRows, reading: Reading): 
     const needed = tried.filter(
       ([, values]) => finer.length < (finer = divide(finer, values)).length,
     );
-    if (take(finer)) parts.keys.push(...needed.map(([at]) => at));
+    const cutUp = (group: number[]): number[][] =>
+      needed.reduce((pieces, [, values]) => divide(pieces, values), [group]);
+    if (needed.length > 0 && take(cutUp)) parts.keys.push(...needed.map(([at]) => at));
   }
   const names = distinctNames(layout.names);
   if (parts.keys.length > 0)
@@ -235,7 +246,7 @@ export function partByShapes(layout: Layout, rows: LongRows, reading: Reading): 
     rows.titles.has(0) &&
     !titles.some((title) => /curve|outline|patch|landmark/i.test(title));
   if (areNames) parts.groups = cut(parts.groups, (row) => rows.titles.has(row));
-  if (take(atBreaks(parts.groups, rows))) {
+  if (take((group) => atBreaks(group, rows))) {
     reasons.push(rows.groups.length > 1 ? 'where an id comes again' : 'at its empty lines');
   }
   const period = findPeriod(parts.groups, rows);
@@ -264,7 +275,7 @@ export function partByShapes(layout: Layout, rows: LongRows, reading: Reading): 
 
 /** The specimens as their owner says: all the rows of an id, or blocks of so many. */
 export function partAsChosen(
-  { groups, lines }: LongRows,
+  { groups, lineOf }: LongRows,
   size: number | 'all',
   reading: Reading,
 ): Parts {
@@ -272,7 +283,7 @@ export function partAsChosen(
   const uneven = groups.find(({ length }) => length % size !== 0);
   if (!uneven) return { groups: inBlocks(groups, size), keys: [] };
   throw reading.error(
-    lines[uneven[0]],
+    lineOf(uneven[0]),
     `the ${counted(uneven.length, 'row')} from here on cannot be cut into specimens of ${size}. (--rows-per-specimen)`,
   );
 }

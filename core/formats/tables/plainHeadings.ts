@@ -42,7 +42,7 @@ const NAMINGS: Naming[] = [
 function areHeadings(names: string[]): boolean {
   if (!names.some(isValue)) return new Set(names).size === names.length;
   const first = Number(names[0]);
-  return (first === 0 || first === 1) && names.every((name, i) => name === String(first + i));
+  return (first === 0 || first === 1) && names.every((name, i) => Number(name) === first + i);
 }
 
 /** The headings of the longest stretch of points that `naming` finds, and where it starts. */

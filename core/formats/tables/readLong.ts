@@ -5,6 +5,7 @@ import { hasImageExtension, stemOf } from '../fileNames';
 import type { LandmarkFile } from '../LandmarkFile';
 import { quoted, type Reading } from '../Reading';
 import { areSerial, inSerialOrder } from '../serialNames';
+import { isValue } from '../text/NumberReader';
 import { ColumnSample, withoutSelection } from './ColumnSample';
 import { columnsOf, describer, distinctNames, type Layout } from './Layout';
 import { type LongRows, readLongRows } from './longRows';
@@ -20,6 +21,9 @@ import { slicerFrame } from './plainHeadings';
 import { idColumns } from './plainRole';
 import { commonest } from './Sheet';
 import { unguardText } from './spreadsheetText';
+
+/** Headings of columns that tell apart the records of one specimen. */
+const REPLICATE = /side|rep|session|trial|view|photo|image|observer|digiti|measure|take|date|day/i;
 
 const isWhole = (label: string): boolean => /^\d+$/.test(label);
 
@@ -63,7 +67,7 @@ function place(rows: LongRows, groups: number[][], reading: Reading): [Landmark[
 
 /** Finds the rows of each specimen, and their points. */
 function gather(layout: Layout, rows: LongRows, reading: Reading): [Parts, Landmark[][], string[]] {
-  const { labels, labelOf, points, lines } = rows;
+  const { labels, labelOf, points, lineOf } = rows;
   const chosen = reading.options.rowsPerSpecimen;
   const inRowOrder = ({ groups }: Parts): Landmark[][] =>
     place({ ...rows, labels: [] }, groups, reading)[0];
@@ -76,9 +80,9 @@ function gather(layout: Layout, rows: LongRows, reading: Reading): [Parts, Landm
     const whole = { groups: rows.groups, keys: [] };
     return [whole, inRowOrder(whole), labelOf.map((label) => unguardText(labels[label]))];
   }
-  const unlabelled = labelOf.indexOf(labels.indexOf(''));
+  const unlabelled = labels.includes('') ? labelOf.indexOf(labels.indexOf('')) : -1;
   if (unlabelled >= 0)
-    throw reading.error(lines[unlabelled], 'this row does not say which landmark it is.');
+    throw reading.error(lineOf(unlabelled), 'this row does not say which landmark it is.');
   const numberRows = labels.length === points.length && isWhole(labels[0] ?? '');
   let parts: Parts;
   if (chosen !== undefined) {
@@ -109,9 +113,8 @@ function idKeys(layout: Layout, { keys }: Parts): number[] {
   const ids = columnsOf(layout, 'id');
   const id = ids.length > 0 ? new ColumnSample(layout, ids[0]) : undefined;
   const isHeaded = id !== undefined && idColumns([id]).length > 0;
-  const needed = isHeaded
-    ? keys.filter((at) => at < id.index && id.values.every((v) => /^\d*$/.test(v)))
-    : keys;
+  const isSerial = id?.values.every(isValue) ?? false;
+  const needed = keys.filter((at) => !isHeaded || (isSerial && !REPLICATE.test(layout.names[at])));
   return [...ids, ...needed].sort((a, b) => a - b);
 }
 
@@ -126,7 +129,8 @@ function describeAll(
     .filter(
       ([at, values]) => layout.roles[at] === 'classifier' && variesWithin(parts.groups, values),
     )
-    .map(([at]) => at);
+    .map(([at]) => at)
+    .concat(rows.ofPoints);
   if (varying.length > 0) {
     const headings = distinctNames(layout.names).filter((_, at) => varying.includes(at));
     reading.warn(
@@ -150,10 +154,10 @@ function describeAll(
     const cells: string[] = [];
     for (const [at, values] of rows.cells) {
       // An id or a key may be written only where it changes.
-      cells[at] = values[first] || (carried.has(at) ? (above.get(at) ?? '') : '');
+      cells[at] = values.at(first) || (carried.has(at) ? (above.get(at) ?? '') : '');
       above.set(at, cells[at]);
     }
-    const specimen = describe({ cells, line: rows.lines[first] });
+    const specimen = describe({ cells, line: rows.lineOf(first) });
     const own = isCompound ? keys.map((at) => unguardText(cells[at])).join('_') : specimen.id;
     const given = own || (parts.groups.length > 1 && rows.titles.get(first)) || '';
     const id = withoutSelection(given);
@@ -165,14 +169,14 @@ function describeAll(
 
 /** A line of text among the points is a title only if a specimen starts below it. */
 function tellOfUnusedTitles(
-  { titles, lines }: LongRows,
+  { titles, lineOf }: LongRows,
   { groups }: Parts,
   reading: Reading,
 ): void {
   const firsts = new Set(titles.size > 0 ? groups.map(([first]) => first) : []);
   for (const [row, title] of titles) {
     if (firsts.has(row)) continue;
-    const line = (lines[row - 1] ?? 0) + 1;
+    const line = row > 0 ? lineOf(row - 1) + 1 : null;
     if (/^\d+$/.test(title))
       throw reading.error(
         line,

@@ -4,7 +4,9 @@ import type { Landmark } from '../../study/schema';
 const FIRST_STATISTIC = /^(?:totals?|sum|mean|average):?$/i;
 const STATISTIC = /^(?:totals?|sum|mean|average|sd|stdev|median|min|max):?$/i;
 
-export const isStatistic = (label: string): boolean => STATISTIC.test(label);
+/** Every row of a table is tested, and most cells are numbers or too long to need the pattern. */
+export const isStatistic = (label: string): boolean =>
+  label.length <= 8 && label.charCodeAt(0) > 64 && STATISTIC.test(label);
 export const startsSummary = (label: string): boolean => FIRST_STATISTIC.test(label);
 
 interface Labelled {
