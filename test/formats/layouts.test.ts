@@ -164,6 +164,12 @@ describe('wide tables', () => {
     expect(warnings).toEqual([expect.stringContaining('stand apart')]);
   });
 
+  it('take MorphoJ’s coordinates, not the X and Y beside them', async () => {
+    const headings = XY.flat().map((_, i) => `RawCoord${i + 1}`);
+    const rows = RAW.map((shape, i) => [IDS[i], 12 + i, 48 - i, shape]);
+    expect((await readText(csv([['Id,X,Y', headings], ...rows]))).landmarks).toEqual(RAW);
+  });
+
   it('skip true totals and group means, and keep a specimen called Total', async () => {
     const total = (shapes, by = 1) =>
       transposed(shapes.map((shape) => shape.flat())).map((values) =>
@@ -315,6 +321,11 @@ describe('a table that holds no landmarks', () => {
       'measurements and codes',
       rows((i) => [noise(9, 4).map((v, j) => v + 20 * j), 1 + (i % 2)]),
       /column 10 holds a few codes/,
+    ],
+    [
+      'loadings',
+      [['', 'PC1,PC2,PC3,PC4,PC5,PC6,PC7,PC8,PC9'], ...XY.flat().map((name) => [name, noise(9)])],
+      /round zero|random/,
     ],
     ['a series', rows((i) => [1990 + 2 * i, noise(1)]), /counts up/],
     ['pairs of landmarks', rows((i) => [2 * i + 3, 2 * i + 4]).reverse(), /landmark/],

@@ -125,13 +125,16 @@ export function guessRoles(header: Header): Roles {
   const groups = all.filter((group) => group !== place);
   const setAside = place?.columns.flatMap((at) => at ?? []);
   const sole = soleLandmark(groups);
-  if (sole && isComplete(sole)) return { roles: longRoles(columns, sole.columns), unsure: false };
+  const [first, ...others] = serialColumns(header.names);
+  // One x and y beside "RawCoord1" to "RawCoord18" are a position on a map.
+  const isBeside = first?.length >= 6 && /coord/i.test(header.names[first[0]]);
+  if (sole && isComplete(sole) && !isBeside)
+    return { roles: longRoles(columns, sole.columns), unsure: false };
   if (groups.length > 1) {
     const coordinates = groups.flatMap((group) => group.columns.flatMap((column) => column ?? []));
     return { roles: wideRoles(columns, coordinates), unsure: false, setAside };
   }
   if (isHeadless(header)) return { roles: headlessRoles(columns), unsure: false };
-  const [first, ...others] = serialColumns(header.names);
   if (first) {
     const roles = wideRoles(columns, [first, ...others].flat());
     for (const column of others.flat()) roles[column] = 'ignore';

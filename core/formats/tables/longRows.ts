@@ -191,3 +191,7 @@ export function readLongRows(layout: Layout, axes: number[], reading: Reading): 
   if (labels.size < points.length) mergeSpellings(rows, reading);
   return rows;
 }
+
+/** The points of each group of rows. */
+export const shapesIn = (groups: number[][], { points }: LongRows): Landmark[][] =>
+  groups.map((group) => group.map((row) => points[row]));

@@ -18,9 +18,11 @@ const OTHER_UNIT = 25;
 const LEAST_ROWS = 8;
 const MOST_POINTS = 5000;
 
+const RANDOM = 'its shapes are no more alike than random points';
+
 /** Headings of things that specimens have and landmarks do not. */
 const OF_SPECIMENS =
-  /^(?:species|taxon|genus|family|sex|population|pop|site|locality|location|habitat|country|treatment|(?:decimal)?lat(?:itude)?|(?:decimal)?long?(?:itude)?|elevation|altitude|age|mass|weight|year|date)$/;
+  /^(?:species|taxon|genus|family|sex|population|pop|site|locality|location|habitat|country|treatment|(?:decimal)?lat(?:itude)?|(?:decimal)?long?(?:itude)?|elevation|altitude|age|mass|weight|year|date|svl|cs|c?size|centroidsize|(?:pc|rw)\d+)$/;
 
 function refuse(cause: string, reading: Reading): never {
   Object.assign(reading.understood, {
@@ -99,27 +101,33 @@ export function checkWideShapes(
   const fits = arrangements.flatMap(
     (places) => misfit(pointsOf(rows, spreadOver(places, 40)))?.relative ?? [],
   );
-  const areUnlike = rows.length >= LEAST_ROWS && fits.length > 0 && Math.min(...fits) > UNLIKE;
-  // Headings that only repeat or count are no promise of coordinates.
+  const fit = fits.length > 0 ? Math.min(...fits) : 0;
+  const areUnlike = rows.length >= LEAST_ROWS && fit > UNLIKE;
+  const isOurs = /^id$/i.test(layout.names[0]) && headings[0] === 'x1';
+  if (!isOurs && isSymmetric(rows))
+    refuse('it is symmetric, as tables of distances and covariances are', reading);
+  if (!isOurs && fit > UNLIKE / 2 && areScores(transposed(rows)))
+    refuse('every column lies round zero, as scores and residuals do', reading);
+  // Headings that only repeat or count are no promise of coordinates, nor are labels down the side.
   const areSpelt =
     headings.every((name) => !/ [xyz]$/.test(name)) || layout.row?.cells.includes(headings[0]);
-  if ((areSpelt && axisColumns(headings).length > 0) || /coord/i.test(headings[0])) {
-    if (!areUnlike) return;
-    return reading.warn(
-      null,
-      'its shapes are no more alike than random points. Check that the columns hold landmarks, in one order.',
-    );
+  const namesAxes = (areSpelt && axisColumns(headings).length > 0) || /coord/i.test(headings[0]);
+  if (namesAxes && reading.understood.rows !== 'coordinates') {
+    if (areUnlike)
+      reading.warn(null, `${RANDOM}. Check that the columns hold landmarks, in one order.`);
+    return;
   }
   if (columns.length < 6)
     refuse(`${columns.length} numbers in a row are too few for a shape`, reading);
-  if (isSymmetric(rows))
-    refuse('it is symmetric, as tables of distances and covariances are', reading);
-  if (Math.min(...fits) > UNLIKE / 2 && areScores(transposed(rows)))
-    refuse('every column lies round zero, as scores and residuals do', reading);
   const fault = faultOfColumns(transposed(rows), (at) => columnLabel(layout.names, columns[at]));
   if (fault) refuse(fault, reading);
-  if (areUnlike)
-    refuse('the shapes that its rows make are no more alike than random points', reading);
+  if (areUnlike) refuse(RANDOM, reading);
+}
+
+/** Refuses columns side by side that are loadings or other vectors, rather than specimens. */
+export function checkSideBySide(shapes: Landmark[][], reading: Reading): void {
+  if (shapes.length < LEAST_ROWS || isVouchedFor(reading)) return;
+  if ((misfit(shapes)?.relative ?? 0) > UNLIKE) refuse(RANDOM, reading);
 }
 
 /** Why a list of points is not the landmarks or the outline of a specimen, if it is not. */
@@ -181,7 +189,9 @@ function faultOfHeadings(
     telling.map(({ name }) => quoted(name)),
     3,
   );
-  return telling.length > 0 ? `its rows differ in ${headings}, as specimens do` : undefined;
+  return telling.length > 0
+    ? `its rows differ in ${headings}, so each seems to be a specimen or a place`
+    : undefined;
 }
 
 /** Why groups of rows are not specimens, if they are not. */

@@ -1,25 +1,10 @@
 import { counted, listed } from '../../common/words';
-import type { Landmark } from '../../study/schema';
-import {
-  ALIKE,
-  areInSeries,
-  areThin,
-  distance,
-  handedness,
-  isClosed,
-  isTrace,
-  isUsable,
-  misfit,
-  overlap,
-  quantile,
-  radius,
-  spreadOver,
-  sum,
-} from '../agreement';
+import { ALIKE, handedness, isClosed, misfit, spreadOver, sum } from '../agreement';
 import { quoted, type Reading } from '../Reading';
 import { wordOf } from './ColumnSample';
+import { findPeriod } from './findPeriod';
 import { distinctNames, type Layout } from './Layout';
-import type { LongRows } from './longRows';
+import { type LongRows, shapesIn } from './longRows';
 import type { Runs } from './Runs';
 import { commonest } from './Sheet';
 
@@ -33,7 +18,6 @@ export interface Parts {
 /** Headings of columns that divide one specimen. */
 const PART_OF_SPECIMEN = /curve|outline|patch|^(?:lm|landmark|point)?(?:type|kind)$/;
 const MOST_KEYS = 12;
-const LONGEST_BLOCK = 2000;
 
 /** Cuts each group before every row that `starts` another specimen. */
 function cut(
@@ -146,9 +130,6 @@ export function partByLabels(layout: Layout, rows: LongRows, rank: number[]): Pa
   return { groups: groups.flatMap((group) => partReplicates(group, rows, rank)), keys };
 }
 
-const shapesIn = (groups: number[][], { points }: LongRows): Landmark[][] =>
-  groups.map((group) => group.map((row) => points[row]));
-
 /** Whether nearly all the pieces are one shape over again, or else all are whole outlines. */
 function areSpecimens(pieces: number[][], rows: LongRows): boolean {
   const usual = commonest(pieces.map(({ length }) => length));
@@ -159,52 +140,6 @@ function areSpecimens(pieces: number[][], rows: LongRows): boolean {
     return (misfit(shapesIn(spreadOver(even, 40), rows))?.relative ?? 1) < ALIKE;
   }
   return pieces.length > 2 && shapesIn(spreadOver(pieces, 10), rows).every(isClosed);
-}
-
-/** A number of rows after which the same shape starts again, and whether those are surely specimens. */
-interface Period {
-  size: number;
-  isSure: boolean;
-}
-
-/** Two blocks may also be the left and right of one specimen, or the halves of an outline. */
-function asTwoSpecimens([a, b]: Landmark[][], fit: number): Period | undefined {
-  if (handedness(a) !== handedness(b)) return undefined;
-  const apart = a.flatMap((point, i) =>
-    isUsable(point) && isUsable(b[i]) ? distance(point, b[i]) : [],
-  );
-  const isSure = quantile(apart) < 0.7 * radius(a.filter(isUsable));
-  return isSure || (a.length > 4 && fit < ALIKE / 4 && !isTrace(a))
-    ? { size: a.length, isSure }
-    : undefined;
-}
-
-function findPeriod(groups: number[][], rows: LongRows): Period | undefined {
-  const longest = groups.reduce((a, b) => (b.length > a.length ? b : a), []);
-  const blocks = (size: number): Landmark[][] => {
-    const starts = Array.from({ length: Math.floor(longest.length / size) }, (_, i) => i * size);
-    return shapesIn(
-      spreadOver(starts, 24).map((at) => longest.slice(at, at + size)),
-      rows,
-    );
-  };
-  const fit = (size: number): number => misfit(blocks(size))?.relative ?? 1;
-  const counts = [...new Set(groups.map(({ length }) => length))];
-  const most = Math.min(LONGEST_BLOCK, longest.length / (groups.length > 1 ? 2 : 3));
-  for (let size = 4; size <= most; size++) {
-    if (counts.some((count) => count % size !== 0)) continue;
-    const own = fit(size);
-    const shapes = blocks(size);
-    // Short stretches of a curve are straight, and so alike.
-    if (own > 0.6 * ALIKE || (areThin(shapes) && (size < 10 || !overlap(shapes)))) continue;
-    if (shapes.length === 2) return asTwoSpecimens(shapes, own);
-    const standsOut = 3 * own < Math.min(fit(size - 1), fit(size + 1));
-    if (!standsOut && !(overlap(shapes) && shapes.every(isClosed))) continue;
-    const isSerial = areInSeries(shapes);
-    if (overlap(shapes) && !isSerial) return { size, isSure: true };
-    if (shapes.length >= 5 && groups.length === 1) return { size, isSure: !isSerial };
-  }
-  return undefined;
 }
 
 /** Where only their order says which landmark is which, the shapes must show where specimens end. */

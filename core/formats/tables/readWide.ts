@@ -20,7 +20,7 @@ import { wordOf } from './ColumnSample';
 import { isHeadless } from './guessRoles';
 import { impDimensions } from './impDimensions';
 import { columnsOf, describer, forEachRecord, type Layout } from './Layout';
-import { checkWideShapes } from './noLandmarks';
+import { checkSideBySide, checkWideShapes } from './noLandmarks';
 import { namesLandmarks } from './plainRole';
 import { startsSummary, summaryRows } from './summaryRows';
 
@@ -227,5 +227,9 @@ export function readSideBySide(table: Layout, reading: Reading): LandmarkFile {
     id,
     landmarks: rows.map(({ landmarks }) => landmarks[i]),
   }));
+  checkSideBySide(
+    specimens.map(({ landmarks }) => landmarks),
+    reading,
+  );
   return { dimensions, specimens, landmarkNames: tellingNames(rows.map(({ id }) => id)) };
 }

@@ -23,10 +23,13 @@ export function unquoted(text: string): string {
 
 /**
  * The numbers in a field where fixed columns left no blank between them: "0.10174-0.19176", or
- * "1001.251002.50". All have as many decimals as the last. Any other field comes back whole.
+ * "1001.251002.50", where all have as many decimals as the last. Any other field comes back whole.
  */
 export function splitRunTogether(field: string): string[] {
   if (field.indexOf('.') === field.lastIndexOf('.') || /[^-+.\de]/i.test(field)) return [field];
+  const signed = field.split(/(?<=[\d.])(?=-)/);
+  if (signed.length > 1 && signed.every((each) => /\d\.|\.\d/.test(each)))
+    return signed.flatMap(splitRunTogether);
   const decimals = /\.(\d*)(?:e[-+]\d\d)?$/i.exec(field)?.[1].length ?? 0;
   const numbers = field.match(
     new RegExp(`[-+]?\\d{0,20}\\.\\d{${decimals}}(?:e[-+]\\d\\d)?`, 'gi'),
