@@ -1,19 +1,19 @@
 // The library. Whatever is exported here must keep working in every later release.
 // A script may change its study or matrix in place, so it gets the functions that remember nothing.
 import { createStudy as create } from './study/createStudy';
-import { type LibraryStudy, withVersion1Fields } from './study/version1';
+import { type LibraryStudy, withVersion1Fields } from './study/project/version1';
 import { openStudy as open } from './workbench/project/openStudy';
 
 export { InputError } from './common/InputError';
 export type { Kernel, SplineMethod } from './common/splineChoices';
 export { VERSION } from './common/version';
 export { fromRows, type Matrix, toRows } from './linalg/matrix';
-export { procrustesDistance } from './shape/procrustesDistance';
+export { procrustesDistance } from './shape/procrustes/fitOnto';
 export { superimposeAfresh as superimpose, type Superimposition } from './shape/superimpose';
 export { interpolator } from './spline/finiteElement/CellLocator';
 export { DataSweep } from './spline/finiteElement/DataSweep';
 export { fitFiniteElementSpline } from './spline/finiteElement/fitFiniteElementSpline';
-export { fitSpline } from './spline/fitSpline';
+export { fitSpline } from './spline/prepareSpline';
 export { prepareSpline } from './spline/prepareSpline';
 export { principalWarps } from './spline/principalWarps';
 export type { PreparedSpline, PrincipalWarps, Spline, SplineOptions } from './spline/Spline';

@@ -8,7 +8,7 @@ import { seededRandom } from '../core/common/random';
 import { createStudy, defineLandmark, type NewSpecimen } from '../core/study/createStudy';
 import { updateSettings } from '../core/study/edits/edit';
 import { isPlaced } from '../core/study/landmarks';
-import { projectText } from '../core/study/projectFile';
+import { projectText } from '../core/study/project/projectFile';
 import type { Point, Scheme } from '../core/study/schema';
 import { growLeaf, type LeafForm } from './practice/growLeaf';
 import { HEIGHT, leafPicture, PIXELS_PER_MM, WIDTH } from './practice/leafPicture';

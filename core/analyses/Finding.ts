@@ -1,5 +1,5 @@
 import type { Table } from '../common/Table';
-import type { Plot } from '../figures/Plot';
+import type { Plot } from '../figures/plots/Plot';
 import type { Superimposition } from '../shape/Superimposition';
 import type { Study } from '../study/schema';
 

@@ -3,10 +3,10 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../common/InputError';
 import { messageOf } from '../common/outcome';
 import { VERSION } from '../common/version';
-import { errorCode, explainFileError } from '../workbench/fileErrors';
+import { errorCode, explainFileError } from '../workbench/disk/fileErrors';
 import { shareKernelWork } from '../workbench/shareKernelWork';
-import { respellArguments } from './namesInFlags';
-import { offerFlagsOf, withRemedyFlags } from './remedyFlags';
+import { respellArguments } from './flags/namesInFlags';
+import { offerFlagsOf, withRemedyFlags } from './flags/remedyFlags';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;

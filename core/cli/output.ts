@@ -2,7 +2,8 @@ import { Option } from 'commander';
 
 import type { OnProgress } from '../common/progress';
 import { cellFormats, type Table } from '../common/Table';
-import { withRemedyFlags } from './remedyFlags';
+import type { Point, Specimen } from '../study/schema';
+import { withRemedyFlags } from './flags/remedyFlags';
 
 export interface OutputFlags {
   json?: boolean;
@@ -47,4 +48,19 @@ export function tableText(table: Table): string {
     line.map((cell, j) => (formats[j].numeric ? cell.padStart(widths[j]) : cell.padEnd(widths[j]))),
   );
   return [table.title, ...aligned.map((line) => `  ${line.join('  ')}`.trimEnd())].join('\n');
+}
+
+/** A specimen as `inspect` prints it. */
+export interface SpecimenJson extends Pick<
+  Specimen,
+  'id' | 'image' | 'scale' | 'unit' | 'curves' | 'outlines' | 'classifiers'
+> {
+  landmarks: (Point | null)[];
+}
+
+/** Every landmark that is not placed is `null`. */
+export function specimenJson(specimen: Specimen): SpecimenJson {
+  const { id, image, scale, unit, curves, outlines, classifiers } = specimen;
+  const landmarks = specimen.landmarks.map((point) => (Array.isArray(point) ? point : null));
+  return { id, image, scale, unit, landmarks, curves, outlines, classifiers };
 }

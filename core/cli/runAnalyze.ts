@@ -8,11 +8,12 @@ import { counted, formatNumber, titleWithin } from '../common/words';
 import { superimpose, type Superimposition } from '../shape/superimpose';
 import { prepareMergedSpline, sitesOf } from '../spline/mergeCoincident';
 import { pca } from '../stats/pca';
-import { isFreeRing } from '../study/curveOf';
+import { isFreeRing } from '../study/curves';
 import { updateSettings } from '../study/edits/edit';
 import type { Analysis, Scheme, Study } from '../study/schema';
 import { withinSubset } from '../study/subsets';
-import type { AnalysisFlags } from './analysisFlags';
+import type { AnalysisFlags } from './flags/analysisFlags';
+import { studyFromFlags } from './flags/studyFromFlags';
 import {
   type OutputFlags,
   printResult,
@@ -20,7 +21,6 @@ import {
   tableText,
   terminalProgress,
 } from './output';
-import { studyFromFlags } from './studyFromFlags';
 
 const SHOWN = 5;
 
@@ -115,7 +115,7 @@ export async function runAnalyze(file: string, flags: AnalyzeFlags): Promise<voi
     return { analysis, computed, finding, warnings };
   });
   if (flags.exportR !== undefined) {
-    const { writeForR } = await import('../workbench/writeForR');
+    const { writeForR } = await import('../workbench/export/writeArchives');
     await writeForR(flags.exportR, updateSettings('shapes', { subset })(study), onProgress);
   }
   onProgress(1);

@@ -1,16 +1,16 @@
 import { resolve } from 'node:path';
 
 import { allTables, assembleReport } from '../report/assembleReport';
-import { reportHtml } from '../report/reportHtml';
+import { reportHtml } from '../report/html/reportHtml';
 import { updateSettings } from '../study/edits/edit';
 import type { Study } from '../study/schema';
+import { writeOutput } from '../workbench/disk/writeOutput';
 import { reportMedia } from '../workbench/reportMedia';
-import { writeOutput } from '../workbench/writeOutput';
-import type { AnalysisFlags } from './analysisFlags';
+import type { AnalysisFlags } from './flags/analysisFlags';
+import { shapeChoiceOf } from './flags/namesInFlags';
+import { studyFromFlags } from './flags/studyFromFlags';
 import { type OutputFlags, printResult, printWarnings, terminalProgress } from './output';
 import { printWithChrome } from './printWithChrome';
-import { shapeChoiceOf } from './shapeChoiceOf';
-import { studyFromFlags } from './studyFromFlags';
 
 export interface ReportFlags extends AnalysisFlags, OutputFlags {
   out: string;
@@ -44,7 +44,7 @@ export async function runReport(file: string, flags: ReportFlags): Promise<void>
   const html = reportHtml(report);
   await writeOutput(flags.out, /\.pdf$/i.test(flags.out) ? await printWithChrome(html) : html);
   if (flags.tables !== undefined) {
-    const { writeTables } = await import('../workbench/writeTables');
+    const { writeTables } = await import('../workbench/export/writeArchives');
     await writeTables(flags.tables, await allTables(study, options));
   }
   onProgress(1);

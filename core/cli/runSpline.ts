@@ -5,13 +5,14 @@ import { kernelText } from '../common/splineChoices';
 import type { Table } from '../common/Table';
 import { counted, formatNumber } from '../common/words';
 import { readPointTable } from '../formats/readPointTable';
-import { writeCsv } from '../formats/writeCsv';
+import { writeCsv } from '../formats/writing/writeCsv';
 import { fromRows, type Matrix, toRows } from '../linalg/matrix';
+import { type Residuals, splineResiduals } from '../spline/evaluateSpline';
 import { prepareSpline } from '../spline/prepareSpline';
 import type { PrincipalWarps, Spline } from '../spline/Spline';
-import { type Residuals, splineResiduals } from '../spline/splineResiduals';
+import { writeOutput } from '../workbench/disk/writeOutput';
 import { readInput } from '../workbench/importing/readInput';
-import { writeOutput } from '../workbench/writeOutput';
+import type { SplineFlags } from './flags/splineFlags';
 import {
   type OutputFlags,
   printResult,
@@ -19,7 +20,6 @@ import {
   tableText,
   terminalProgress,
 } from './output';
-import type { SplineFlags } from './splineFlags';
 
 export interface SplineCommandFlags extends SplineFlags, OutputFlags {
   at?: string;

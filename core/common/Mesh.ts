@@ -21,3 +21,15 @@ export const CLOUD_EXTENSIONS = ['xyz', 'csv', 'ply', 'txt', 'tsv', 'asc', 'pts'
 export function meshFormatOf(path: string): MeshFormat | undefined {
   return MESH_FORMATS.find((format) => path.toLowerCase().endsWith(`.${format}`));
 }
+
+/** A mesh ready to be drawn. A vertex lies at centre + unit × position. */
+export interface ShownMesh {
+  positions: Float32Array;
+  triangles: Uint32Array;
+  /** Of unit length, or nearly. */
+  normals: Float32Array;
+  /** Red, green and blue of each vertex. */
+  colours: Uint8Array | null;
+  centre: number[];
+  unit: number;
+}

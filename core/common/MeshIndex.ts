@@ -1,7 +1,7 @@
 import { BufferAttribute, BufferGeometry, DoubleSide, Ray, Vector3 } from 'three';
 import { MeshBVH, type SerializedBVH } from 'three-mesh-bvh';
 
-import type { ShownMesh } from './ShownMesh';
+import type { ShownMesh } from './Mesh';
 
 /** A mesh with its search tree, as plain data. */
 export interface SearchableMesh extends ShownMesh {

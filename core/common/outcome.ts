@@ -1,5 +1,5 @@
-import { Cancelled } from './Cancelled';
 import { InputError } from './InputError';
+import { Cancelled } from './progress';
 import { type Sealed, unseal } from './sealed';
 
 export interface Failure {

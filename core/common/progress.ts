@@ -1,3 +1,8 @@
+/** Ends work whose result is no longer wanted. It is never shown as an error. */
+export class Cancelled extends Error {
+  override name = 'Cancelled';
+}
+
 /**
  * Told the share done, from 0 to 1. Long loops call it often: it throws to cancel them, so it
  * must not be called where an exception would leave shared state half written.

@@ -64,3 +64,6 @@ export const KERNEL_SCALES: Record<KernelName, { parameter?: number; heaviest: n
 export function slightSmoothing(name: KernelName): number {
   return Number(`1e${KERNEL_SCALES[name].heaviest - 5}`);
 }
+
+/** Cells along the longest side of the grid on which a surface is fitted to a cloud. */
+export const SURFACE_CELLS = { fewest: 8, usual: 64, most: 160 } as const;

@@ -1,4 +1,4 @@
-import type { Camera } from './camera';
+import type { Camera } from './shapes/camera';
 import { type Attributes, type Content, element, Markup, type Pixel } from './svg/markup';
 import type { Theme } from './theme';
 

@@ -1,5 +1,5 @@
-import type { Camera } from './camera';
 import type { Drawing } from './Figure';
+import type { Camera } from './shapes/camera';
 import { LIGHT } from './theme';
 
 /** Sets a figure's 12-pixel text at 7.5 points, which is what journals ask for. */

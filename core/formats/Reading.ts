@@ -20,7 +20,7 @@ export interface Column {
 }
 
 /** How a file was taken, for the import preview. */
-export interface Understood extends Omit<ReadOptions, 'columns' | 'missingCode'> {
+export interface Interpretation extends Omit<ReadOptions, 'columns' | 'missingCode'> {
   /** The kind of file, in words. */
   description?: string;
   format?: ReadFormat;
@@ -43,7 +43,7 @@ export function quoted(text: string): string {
 export class Reading {
   readonly warnings: string[] = [];
   readonly questions: Question[] = [];
-  readonly understood: Understood = {};
+  readonly understood: Interpretation = {};
   numbers: NumberReader;
   /** The line that the last error named. */
   faultLine: number | null = null;

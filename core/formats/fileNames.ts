@@ -1,5 +1,6 @@
 import { fileNameOf } from '../common/fileNames';
 import { composed } from '../common/names';
+import { naturalOrder } from '../common/words';
 
 const IMAGE_EXTENSION = /\.(?:jpe?g|jfif|png|tiff?|bmp|webp)$/i;
 const DATA_EXTENSION =
@@ -21,4 +22,16 @@ export function withoutExtension(name: string): string {
 /** A file's name without its folder or extension, and with its accents as a keyboard types them. */
 export function stemOf(path: string): string {
   return composed(withoutExtension(fileNameOf(path)));
+}
+
+/** Whether the names differ only in a number, as "LM1" to "LM16" do. */
+export function areSerial(names: readonly string[]): boolean {
+  const pattern = (name: string): string => name.replace(/\d+/, '\n').toLowerCase();
+  const first = pattern(names[0] ?? '');
+  return first.includes('\n') && names.every((name) => pattern(name) === first);
+}
+
+/** Numbered names in the order of their numbers; any others as they came. */
+export function inSerialOrder(names: string[]): string[] {
+  return areSerial(names) ? [...names].sort(naturalOrder) : names;
 }

@@ -12,10 +12,10 @@ import { READ_FORMATS, type ReadFormat } from './ReadOptions';
 import { readFcsv } from './slicer/readFcsv';
 import { readMrkJson } from './slicer/readMrkJson';
 import { readStereoMorph } from './stereomorph/readStereoMorph';
-import { openSheet } from './tables/openSheet';
 import { holdsCoordinates, readTable } from './tables/readTable';
-import { isZip } from './tables/readWorkbook';
-import { textSheet } from './tables/textSheet';
+import { openSheet } from './tables/sheets/openSheet';
+import { isZip } from './tables/sheets/readWorkbook';
+import { textSheet } from './tables/sheets/textSheet';
 import { decodeText } from './text/decodeText';
 import { readTps } from './tps/readTps';
 

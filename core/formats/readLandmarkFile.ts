@@ -1,10 +1,10 @@
+import { markMissing } from './coordinates/markMissing';
+import { restoreSizes } from './coordinates/restoreSizes';
 import { stemOf } from './fileNames';
+import { tidyClassifiers } from './joining/tidyClassifiers';
 import type { LandmarkFile } from './LandmarkFile';
-import { markMissing } from './markMissing';
-import { quoted, type Reading } from './Reading';
 import { readContent } from './readContent';
-import { restoreSizes } from './restoreSizes';
-import { tidyClassifiers } from './tidyClassifiers';
+import { quoted, type Reading } from './Reading';
 
 function nameSpecimens({ specimens }: LandmarkFile, fileName: string): void {
   const stem = stemOf(fileName);

@@ -1,7 +1,7 @@
 import { counted } from '../common/words';
 import { quoted, Reading } from './Reading';
-import { commonest, filledWidth } from './tables/Sheet';
-import { textSheet } from './tables/textSheet';
+import { commonest, filledWidth } from './tables/sheets/Sheet';
+import { textSheet } from './tables/sheets/textSheet';
 import { decodeText } from './text/decodeText';
 import { isNumber, isValue } from './text/NumberReader';
 

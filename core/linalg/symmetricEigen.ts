@@ -1,11 +1,22 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
+import { EigenvalueDecomposition, Matrix as MlMatrix } from 'ml-matrix';
 
 import type { OnProgress } from '../common/progress';
 import { type Matrix, selectRows, transpose, zeros } from './matrix';
-import { fromMlMatrix, toMlMatrix } from './mlMatrix';
 import { type Block, part } from './simd/Block';
 import { diagonalise } from './simd/diagonalise';
 import { withWorkspace, type Workspace } from './simd/Workspace';
+
+export function toMlMatrix({ rows, columns, data }: Matrix): MlMatrix {
+  return MlMatrix.from1DArray(rows, columns, data);
+}
+
+export function fromMlMatrix(matrix: MlMatrix): Matrix {
+  return {
+    rows: matrix.rows,
+    columns: matrix.columns,
+    data: Float64Array.from(matrix.to1DArray()),
+  };
+}
 
 export interface Eigensystem {
   /** Largest first. */

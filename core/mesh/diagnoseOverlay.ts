@@ -1,13 +1,11 @@
 import { boundingBox, boxDiagonal } from '../common/boundingBox';
 import type { Mesh } from '../common/Mesh';
 import type { MeshIndex } from '../common/MeshIndex';
+import { quantiles, spreadSample } from '../common/quantile';
 import { place } from '../study/edits/moveOntoMesh';
 import { isPlaced } from '../study/landmarks';
 import type { Point, Specimen } from '../study/schema';
-
 import { placementsToTry, type Remedy } from './placementsToTry';
-import { quantiles } from '../common/quantile';
-import { spreadSample } from './spreadSample';
 
 /** Gaps as shares of the mesh's diagonal: the usual one of a sound specimen, and a stray's. */
 const ON_SURFACE = 0.005;

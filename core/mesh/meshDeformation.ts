@@ -1,9 +1,9 @@
 import type { Mesh } from '../common/Mesh';
 import { addScaled, type Matrix, scaled } from '../linalg/matrix';
+import { configurationOf } from '../shape/chosenShape';
 import { reflect } from '../shape/configuration';
-import { configurationOf } from '../shape/configurationOf';
 import { type FittedChange, fittedChange } from '../shape/deformation/fittedChange';
-import { similarityBetween } from '../shape/fitOnto';
+import { similarityBetween } from '../shape/procrustes/fitOnto';
 import type { Superimposition } from '../shape/Superimposition';
 import type { DeformSettings } from '../study/settings/deform';
 import { type MeshInput, meshOnShape, type MeshOnShape } from './meshOnShape';

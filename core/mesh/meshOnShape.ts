@@ -1,7 +1,7 @@
 import type { Mesh } from '../common/Mesh';
 import type { OnProgress } from '../common/progress';
 import type { Matrix } from '../linalg/matrix';
-import { configurationOf } from '../shape/configurationOf';
+import { configurationOf } from '../shape/chosenShape';
 import type { Superimposition } from '../shape/Superimposition';
 import { prepareMergedSpline } from '../spline/mergeCoincident';
 import type { Specimen, Study } from '../study/schema';

@@ -1,8 +1,8 @@
 import { InputError } from '../common/InputError';
 import type { Matrix } from '../linalg/matrix';
+import { configurationOf, notAnalysed } from '../shape/chosenShape';
 import { reflect } from '../shape/configuration';
-import { configurationOf, notAnalysed } from '../shape/configurationOf';
-import { procrustesDistance } from '../shape/procrustesDistance';
+import { procrustesDistance } from '../shape/procrustes/fitOnto';
 import type { Superimposition } from '../shape/Superimposition';
 import type { Specimen, Study } from '../study/schema';
 

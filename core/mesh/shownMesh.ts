@@ -1,6 +1,5 @@
 import { boundingBox, boxCentre, boxDiagonal } from '../common/boundingBox';
-import type { Mesh } from '../common/Mesh';
-import type { ShownMesh } from '../common/ShownMesh';
+import type { Mesh, ShownMesh } from '../common/Mesh';
 import { vertexNormals } from '../common/vertexNormals';
 
 export type Frame = Pick<ShownMesh, 'centre' | 'unit'>;

@@ -2,7 +2,7 @@ import { InputError } from '../common/InputError';
 import { counted } from '../common/words';
 import { rowOf } from '../linalg/matrix';
 import { chosenShape, type ChosenShape } from '../shape/chosenShape';
-import { warpGrid } from '../shape/deformation/warpGrid';
+import { warpGrid } from '../shape/deformation/warpSurfaces';
 import type { DeformSettings } from '../study/settings/deform';
 import { type MeshInput, meshOnShape, type MeshOnShape } from './meshOnShape';
 import { inBlocks } from './warpMesh';

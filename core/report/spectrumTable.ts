@@ -1,5 +1,5 @@
 import type { Table } from '../common/Table';
-import { deformationTitle } from '../figures/deformationFigure';
+import { deformationTitle } from '../figures/grids/deformationFigure';
 import type { WarpAnalysis } from '../shape/deformation/warpAnalysis';
 
 /** A deformation's score and bending energy on each partial warp. */

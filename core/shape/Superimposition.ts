@@ -1,3 +1,4 @@
+import { InputError } from '../common/InputError';
 import type { Matrix } from '../linalg/matrix';
 import type { Specimen } from '../study/schema';
 import type { CheckWarning } from './checks/checkWarnings';
@@ -72,4 +73,17 @@ export interface Superimposition {
   /** What Check finds in the single specimens. `warnings` begins with their texts. */
   checkWarnings: CheckWarning[];
   warnings: string[];
+}
+
+/** A refusal that excluding these specimens would lift. */
+export class UnusableSpecimens extends InputError {
+  readonly specimens: readonly Specimen[];
+  /** Whether the fault lies in their classifiers. */
+  readonly inClassifiers: boolean;
+
+  constructor(message: string, specimens: readonly Specimen[], { inClassifiers = false } = {}) {
+    super(message);
+    this.specimens = specimens;
+    this.inClassifiers = inClassifiers;
+  }
 }

@@ -1,19 +1,26 @@
 import { InputError } from '../common/InputError';
 import { fromRows, rowOf } from '../linalg/matrix';
 import type { Study } from '../study/schema';
-import { alignmentWarnings, withReasons } from './alignmentWarnings';
 import { asShape, centroidSize, reflect } from './configuration';
-import { curveWarnings } from './curveWarnings';
-import { estimateMissing } from './estimateMissing';
 import { gatherConfigurations } from './gatherConfigurations';
-import { distancesFrom, generalisedProcrustes, tangentCoordinates } from './generalisedProcrustes';
-import { landmarkPartners } from './landmarkPartners';
-import { lopsidedPoints } from './lopsidedPoints';
+import { landmarkPartners, lopsidedPoints } from './landmarkPartners';
+import { estimateMissing } from './missing/estimateMissing';
 import { pointLayout } from './pointLayout';
-import { sizeScales } from './sizeScales';
+import {
+  distancesFrom,
+  generalisedProcrustes,
+  tangentCoordinates,
+} from './procrustes/generalisedProcrustes';
+import { sizeScales } from './size/sizeScales';
 import { type SlideOptions, slideSemilandmarks } from './sliding/slideSemilandmarks';
-import { type LeftOut, leftOutOfSubset, type Superimposition } from './Superimposition';
-import { UnusableSpecimens } from './UnusableSpecimens';
+import {
+  type LeftOut,
+  leftOutOfSubset,
+  type Superimposition,
+  UnusableSpecimens,
+} from './Superimposition';
+import { alignmentWarnings, withReasons } from './warnings/alignmentWarnings';
+import { curveWarnings } from './warnings/curveWarnings';
 
 function nothingToAnalyse(leftOut: LeftOut[]): InputError {
   return new InputError(

@@ -2,8 +2,12 @@ import { fromRows } from '../linalg/matrix';
 import { classifierValue } from '../study/classifiers';
 import type { Specimen } from '../study/schema';
 import { asShape, meanRow } from './configuration';
-import { distancesFrom, generalisedProcrustes, tangentCoordinates } from './generalisedProcrustes';
 import { groupSpecimens, unknownGroups } from './groupSpecimens';
+import {
+  distancesFrom,
+  generalisedProcrustes,
+  tangentCoordinates,
+} from './procrustes/generalisedProcrustes';
 import type { Superimposition } from './Superimposition';
 
 /** A value that the members share, or the mean of their numbers; otherwise none. */

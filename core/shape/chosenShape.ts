@@ -1,11 +1,28 @@
 import { InputError } from '../common/InputError';
 import { listed } from '../common/words';
-import type { Matrix } from '../linalg/matrix';
+import { type Matrix, rowOf } from '../linalg/matrix';
 import { classifierLevels, classifierValue } from '../study/classifiers';
-import type { ShapeChoice } from '../study/settings/shapeChoice';
+import type { ShapeChoice } from '../study/settings/deform';
 import { asShape, meanRow } from './configuration';
-import { notAnalysed } from './configurationOf';
 import type { Superimposition } from './Superimposition';
+
+/** The error for a specimen that is asked for by key but is not among those analysed. */
+export function notAnalysed({ leftOut }: Superimposition, key: string): InputError {
+  const specimen = leftOut.find((each) => each.key === key);
+  return new InputError(
+    specimen
+      ? `Specimen ${specimen.id} is left out of the analysis (${specimen.reason}). Choose another.`
+      : 'The chosen specimen is no longer in the study. Choose another.',
+  );
+}
+
+/** The analysed points of one specimen in its own coordinates: slid, estimated, not mirrored. */
+export function configurationOf(superimposition: Superimposition, key: string): Matrix {
+  const { keys, configurations } = superimposition.digitised;
+  const row = keys.indexOf(key);
+  if (row < 0) throw notAnalysed(superimposition, key);
+  return asShape(rowOf(configurations, row).slice(), superimposition.dimensions);
+}
 
 export interface ChosenShape {
   label: string;

@@ -1,12 +1,11 @@
 import { InputError } from '../common/InputError';
 import { counted, listed } from '../common/words';
+import { semilandmarksOf } from '../study/curves';
 import { isPlaced } from '../study/landmarks';
 import type { Scheme, Specimen, Study } from '../study/schema';
-import { semilandmarksOf } from '../study/semilandmarksOf';
 import { reflect } from './configuration';
 import type { PointLayout } from './pointLayout';
-import { EXCLUDED, type LeftOut, OUTSIDE_SUBSET } from './Superimposition';
-import { UnusableSpecimens } from './UnusableSpecimens';
+import { EXCLUDED, type LeftOut, OUTSIDE_SUBSET, UnusableSpecimens } from './Superimposition';
 
 /** One specimen's analysed points, mirrored if it asks for that. */
 export interface Gathered {

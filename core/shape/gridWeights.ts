@@ -1,10 +1,10 @@
 import { columnOf, fromRows, identity, type Matrix, toRows } from '../linalg/matrix';
-import { fitSpline } from '../spline/fitSpline';
+import { fitSpline } from '../spline/prepareSpline';
 import type { Point, Study } from '../study/schema';
 import { centroidSize, reflect } from './configuration';
-import { generalisedProcrustes } from './generalisedProcrustes';
 import { placedShape } from './placedShape';
 import { includedLandmarks } from './pointLayout';
+import { generalisedProcrustes } from './procrustes/generalisedProcrustes';
 
 /** A spline is linear in its targets, so one product carries this lattice onto any specimen. */
 export interface GridWeights {

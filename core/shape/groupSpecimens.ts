@@ -7,7 +7,7 @@ import {
   similarLevelsWarning,
 } from '../study/classifiers';
 import type { Specimen } from '../study/schema';
-import { UnusableSpecimens } from './UnusableSpecimens';
+import { UnusableSpecimens } from './Superimposition';
 
 const UNKNOWN = /^\s*(NA|N\/A|NaN|\?)\s*$/i;
 

@@ -1,4 +1,4 @@
-import { isFreeRing } from '../study/curveOf';
+import { isFreeRing } from '../study/curves';
 import type { Scheme } from '../study/schema';
 import type { AnalysedPoint } from './Superimposition';
 

@@ -3,7 +3,7 @@ import type { Scheme, Specimen, Study } from '../study/schema';
 import { alignSpecimens } from './alignSpecimens';
 import { averageSpecimens } from './averageSpecimens';
 import { withCheckWarnings } from './checks/checkWarnings';
-import { correctForSize } from './correctForSize';
+import { correctForSize } from './size/correctForSize';
 import type { Superimposition } from './Superimposition';
 
 export type { Superimposition } from './Superimposition';

@@ -1,3 +1,4 @@
+import { extendBasis } from '../linalg/extendBasis';
 import {
   addScaled,
   fromRows,
@@ -11,7 +12,6 @@ import { multiply } from '../linalg/multiply';
 import { symmetricEigen } from '../linalg/symmetricEigen';
 import { prepareMergedSpline } from '../spline/mergeCoincident';
 import { centred } from './configuration';
-import { extendBasis } from './extendBasis';
 import type { Superimposition } from './Superimposition';
 
 /** Shape as partial-warp and uniform variables, which are a rotation of the tangent space. */

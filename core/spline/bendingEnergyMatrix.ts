@@ -2,12 +2,12 @@ import { solveCholesky } from '../linalg/cholesky';
 import { identity, type Matrix, scaled, transpose } from '../linalg/matrix';
 import { multiply } from '../linalg/multiply';
 import { solveLower } from '../linalg/solveLower';
-import { affineSpan, fromNullSpace } from './affineSpan';
 import { refuseCoincident } from './closePairs';
-import { checkConditioning, singularSystem } from './conditioning';
-import { checkDecomposable } from './limits';
-import { projectKernel } from './projectKernel';
 import { radialBasis } from './radialBasis';
+import { affineSpan, fromNullSpace } from './solvers/affineSpan';
+import { checkConditioning, singularSystem } from './solvers/conditioning';
+import { checkDecomposable } from './solvers/limits';
+import { projectKernel } from './solvers/projectKernel';
 import { sourceFrame } from './sourceFrame';
 import type { SplineOptions } from './Spline';
 

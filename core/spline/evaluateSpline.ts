@@ -1,9 +1,10 @@
 import { InputError } from '../common/InputError';
-import { type Matrix, relativeTo, zeros } from '../linalg/matrix';
+import { addScaled, dot, type Matrix, relativeTo, rowOf, zeros } from '../linalg/matrix';
 import { radialSum } from '../linalg/radialSum';
 import type { RadialBasis } from './radialBasis';
-import type { Coefficients } from './Solver';
+import type { Coefficients } from './solvers/Solver';
 import type { SourceFrame } from './sourceFrame';
+import type { Spline } from './Spline';
 
 /** All that is needed to evaluate a fitted spline. */
 export interface FittedSpline {
@@ -56,4 +57,22 @@ export function splineJacobians(spline: FittedSpline, points: Matrix): Matrix {
     }
   }
   return jacobians;
+}
+
+/** Distances from the mapped source points to their targets, in the target's units. */
+export interface Residuals {
+  rootMeanSquare: number;
+  largest: number;
+}
+
+/** How far a smoothed or approximate spline misses its target. */
+export function splineResiduals(spline: Spline, source: Matrix, target: Matrix): Residuals {
+  const misses = addScaled(spline.map(source), target, -1);
+  let largest = 0;
+  for (let i = 0; i < misses.rows; i++)
+    largest = Math.max(largest, dot(rowOf(misses, i), rowOf(misses, i)));
+  return {
+    rootMeanSquare: Math.sqrt(dot(misses.data, misses.data) / misses.rows),
+    largest: Math.sqrt(largest),
+  };
 }

@@ -14,8 +14,7 @@ import { multiply } from '../linalg/multiply';
 import { symmetricEigen } from '../linalg/symmetricEigen';
 import { bendingEnergyMatrix } from './bendingEnergyMatrix';
 import { closePairs } from './closePairs';
-import { fitSpline } from './fitSpline';
-import { makeLargestPositive, prepareSpline } from './prepareSpline';
+import { fitSpline, makeLargestPositive, prepareSpline } from './prepareSpline';
 import type { PreparedSpline, PrincipalWarps, Spline, SplineOptions } from './Spline';
 
 /** Points are in one place within 10⁻⁴ of the shape's radius, or less where they are dense. */

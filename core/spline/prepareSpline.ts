@@ -1,12 +1,12 @@
 import { InputError } from '../common/InputError';
 import { counted } from '../common/words';
 import { columnMeans, type Matrix, relativeTo, rowOf } from '../linalg/matrix';
-import { chooseSolver } from './chooseSolver';
-import { singularSystem } from './conditioning';
 import { splineJacobians, splineValues } from './evaluateSpline';
 import { radialBasis } from './radialBasis';
+import { chooseSolver } from './solvers/chooseSolver';
+import { singularSystem } from './solvers/conditioning';
 import { checkFinite, sourceFrame } from './sourceFrame';
-import type { PreparedSpline, SplineOptions } from './Spline';
+import type { PreparedSpline, Spline, SplineOptions } from './Spline';
 
 /** Components this close in size are a tie, which the first wins: rounding must not pick signs. */
 const TIE = 1e-9;
@@ -94,4 +94,9 @@ export function prepare(
 /** Factors a source once, so that each further target costs O(p²), or O(pm) when approximate. */
 export function prepareSpline(source: Matrix, options: SplineOptions = {}): PreparedSpline {
   return prepare(source, options, false);
+}
+
+/** The spline that takes each source point (2D or 3D) to its target row: a point or heights. */
+export function fitSpline(source: Matrix, target: Matrix, options: SplineOptions = {}): Spline {
+  return prepare(source, options, true).fit(target);
 }

@@ -1,5 +1,7 @@
 import type { Matrix } from '../linalg/matrix';
+import { radialSum } from '../linalg/radialSum';
 import { prepareSpline } from './prepareSpline';
+import { radialBasis } from './radialBasis';
 import type { PrincipalWarps, SplineOptions } from './Spline';
 
 export interface PrincipalWarpsOptions extends Omit<SplineOptions, 'kernel' | 'lambda'> {
@@ -13,4 +15,10 @@ export function principalWarps(
   options: PrincipalWarpsOptions = {},
 ): PrincipalWarps {
   return prepareSpline(source, options).principalWarps(options.count);
+}
+
+/** The height Σᵢ eᵢ U(‖x − xᵢ‖) of a principal warp at each point, with no affine part. */
+export function warpSurface(source: Matrix, vector: Float64Array, at: Matrix): Float64Array {
+  const { value } = radialBasis({ name: 'thin-plate' }, source.columns, 1);
+  return radialSum(at, source, { rows: vector.length, columns: 1, data: vector }, value).data;
 }

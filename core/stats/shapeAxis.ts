@@ -1,6 +1,6 @@
 import { addScaled, type Matrix } from '../linalg/matrix';
 import { asShape } from '../shape/configuration';
-import { pooledSlope } from '../shape/sizeRegression';
+import { pooledSlope } from '../shape/size/sizeRegression';
 import type { Superimposition } from '../shape/Superimposition';
 
 /** The shapes at the two ends of an axis. */

@@ -1,4 +1,3 @@
-import { availableAxes } from '../common/availableAxes';
 import { InputError } from '../common/InputError';
 import { columnOf, rowOf } from '../linalg/matrix';
 import {
@@ -8,7 +7,8 @@ import {
   gridMaker,
 } from '../shape/deformation/deformationGrid';
 import type { Superimposition } from '../shape/Superimposition';
-import type { Plane } from '../study/settings/plane';
+import type { Plane } from '../study/settings/deform';
+import { availableAxes } from '../study/settings/settings';
 import { pca } from './pca';
 
 export interface Component {

@@ -11,3 +11,8 @@ export function isComplete({ included, landmarks }: Specimen, scheme: Scheme): b
 export function exampleSpecimens(specimens: readonly Specimen[], scheme: Scheme): Specimen[] {
   return specimens.filter((specimen) => specimen.image !== null && isComplete(specimen, scheme));
 }
+
+/** Whether its photograph was found. One that was not keeps the name that the file gave it. */
+export function hasPhotograph({ image }: Specimen): boolean {
+  return image !== null && /^(?:[\\/]|[a-z]:[\\/])/i.test(image);
+}

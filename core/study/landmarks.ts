@@ -25,3 +25,8 @@ export function settledCount({ landmarks }: Specimen): number {
   settledCounts.set(landmarks, count);
   return count;
 }
+
+/** Whether it is a suggestion whose patch matched poorly, or could lie in several places. */
+export function isDoubtful(landmark: Landmark | undefined): boolean {
+  return isSuggestion(landmark) && landmark.doubt >= 0.5;
+}

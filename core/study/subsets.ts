@@ -1,8 +1,7 @@
 import { InputError } from '../common/InputError';
 import { composed } from '../common/names';
 import { listed } from '../common/words';
-import { numberIn } from './classifierNumbers';
-import { classifierLevels, classifierValue } from './classifiers';
+import { classifierLevels, classifierValue, numberIn } from './classifiers';
 import { parsePointList, pointListText } from './pointList';
 import { lostClassifier, lostPoints } from './references';
 import type { Condition, Scheme, Specimen, Study, Subset } from './schema';

@@ -3,16 +3,16 @@ import { join } from 'node:path';
 
 import * as z from 'zod';
 
-import { Cancelled } from '../common/Cancelled';
 import { InputError } from '../common/InputError';
 import { failureOf, type Outcome, unwrap } from '../common/outcome';
-import { EMPTY_STUDY } from '../study/patch';
+import { Cancelled } from '../common/progress';
+import { EMPTY_STUDY } from '../study/patches/patch';
 import type { Study } from '../study/schema';
 import { operations } from './Api';
+import { PathAccess } from './disk/PathAccess';
 import type { Host } from './Host';
 import { JobPool } from './jobs/JobPool';
-import type { MethodContext, Operation } from './operation';
-import { PathAccess } from './PathAccess';
+import type { MethodContext, Operation, RunningCall, WorkbenchState } from './operation';
 import { type DocumentOptions, OpenDocument } from './project/OpenDocument';
 
 const callSchema = z.object({ id: z.string(), name: z.string(), args: z.unknown().optional() });
@@ -20,19 +20,12 @@ const callSchema = z.object({ id: z.string(), name: z.string(), args: z.unknown(
 /** What a host carries from the page. The id lets the page follow and cancel the call. */
 export type Call = z.output<typeof callSchema>;
 
-interface RunningCall {
-  abort: AbortController;
-  progress: number;
-}
-
 /** The one implementation of the Api: the open study, the chosen paths and the worker threads. */
-export class Workbench {
+export class Workbench implements WorkbenchState {
   readonly access = new PathAccess();
   readonly calls = new Map<string, RunningCall>();
   readonly recoveryFolder: string;
-  /** Files named on the command line or by the desktop, until the page takes them. */
   readonly pathsToOpen: string[] = [];
-  /** Where file choosers start. */
   lastFolder: string | null = null;
   opened: OpenDocument | null = null;
   readonly #pool: JobPool | null;
@@ -48,7 +41,6 @@ export class Workbench {
     return this.opened;
   }
 
-  /** Replaces the open study. The page has already asked about unsaved work. */
   async open(study: Study, options: DocumentOptions = {}): Promise<void> {
     const previous = this.opened;
     this.opened = new OpenDocument(study, this.recoveryFolder, options);

@@ -3,8 +3,31 @@ import type * as z from 'zod';
 import type { OnProgress } from '../common/progress';
 import type { Study } from '../study/schema';
 import { shownStudy } from '../study/subsets';
-import type { DocumentOptions } from './project/OpenDocument';
-import type { Workbench } from './Workbench';
+import type { PathAccess } from './disk/PathAccess';
+import type { Host } from './Host';
+import type { DocumentOptions, OpenDocument } from './project/OpenDocument';
+
+export interface RunningCall {
+  abort: AbortController;
+  progress: number;
+}
+
+/** What methods may use of the workbench, which itself depends on all of them. */
+export interface WorkbenchState {
+  readonly host: Host;
+  readonly access: PathAccess;
+  readonly calls: ReadonlyMap<string, RunningCall>;
+  readonly recoveryFolder: string;
+  /** Files named on the command line or by the desktop, until the page takes them. */
+  readonly pathsToOpen: string[];
+  /** Where file choosers start. */
+  lastFolder: string | null;
+  opened: OpenDocument | null;
+  /** The open document; it throws if there is none. */
+  readonly document: OpenDocument;
+  /** Replaces the open study. The page has already asked about unsaved work. */
+  open(study: Study, options?: DocumentOptions): Promise<void>;
+}
 
 export interface JobContext {
   /** The open study as it stood when the call arrived. */
@@ -13,7 +36,7 @@ export interface JobContext {
 }
 
 export interface MethodContext extends JobContext {
-  workbench: Workbench;
+  workbench: WorkbenchState;
   /** Makes an edited `study` the open one. Refuses if that would undo an edit made since the call arrived. */
   commit: (study: Study, label: string) => void;
   /** Opens another study, with the same refusal. */

@@ -2,18 +2,17 @@
   import { untrack } from 'svelte';
 
   import { counted, listed } from '../../core/common/words';
-  import { rankingFigure } from '../../core/figures/rankingFigure';
-  import PanelHeading from '../kit/PanelHeading.svelte';
+  import { rankingFigure } from '../../core/figures/plots/rankingFigure';
   import FigureFrame from '../figure/FigureFrame.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import Notice from '../kit/Notice.svelte';
+  import PanelHeading from '../kit/PanelHeading.svelte';
   import Result from '../kit/Result.svelte';
   import ViewLayout from '../kit/ViewLayout.svelte';
   import VirtualList from '../kit/VirtualList.svelte';
   import { checkMeshes } from '../mesh/commands';
-  import { indexOfKey } from '../state/indexOfKey';
   import { alignedShapes, query } from '../state/query.svelte';
-  import { selection } from '../state/selection.svelte';
+  import { indexOfKey, selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import Decisions from './Decisions.svelte';
   import Evidence from './Evidence.svelte';

@@ -2,13 +2,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
 
-  import { againstMeanFigure } from '../../core/figures/againstMeanFigure';
+  import { againstMeanFigure } from '../../core/figures/shapes/againstMeanFigure';
   import type { SuspectedFault } from '../../core/shape/checks/SuspectedFault';
   import { isPlaced } from '../../core/study/landmarks';
   import type { Specimen } from '../../core/study/schema';
+  import type { Mark } from '../digitise/canvas/Mark';
   import { INK, lines, ring } from '../digitise/canvas/pens';
   import { Photographs } from '../digitise/canvas/Photograph.svelte';
-  import type { Mark } from '../digitise/canvas/Mark';
   import Still from '../digitise/canvas/Still.svelte';
   import { toScreen, type View } from '../digitise/canvas/view';
   import FigureFrame from '../figure/FigureFrame.svelte';

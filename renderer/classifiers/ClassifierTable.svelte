@@ -2,16 +2,16 @@
   import X from '@lucide/svelte/icons/x';
 
   import { classifierValue, similarLevels } from '../../core/study/classifiers';
-  import { colourByGroups } from '../../core/study/edits/colourByGroups';
   import { updateSpecimens } from '../../core/study/edits/edit';
   import {
     addClassifier,
+    colourByGroups,
     removeClassifier,
     renameClassifier,
     setClassifier,
   } from '../../core/study/edits/editClassifiers';
   import type { Study } from '../../core/study/schema';
-  import { addClassifiers } from '../import/addClassifiers';
+  import { addClassifiers } from '../import/addTable';
   import Dialog from '../kit/Dialog.svelte';
   import { type DialogProps, openDialog } from '../state/dialogs.svelte';
   import { session } from '../state/session.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { averageTitle, photographLook } from '../../core/figures/photographFigure';
+  import { averageTitle, photographLook } from '../../core/figures/grids/photographFigure';
   import Result from '../kit/Result.svelte';
   import { query } from '../state/query.svelte';
   import { session } from '../state/session.svelte';
+  import { splineInputs } from './deformState.svelte';
   import PhotographFrame from './PhotographFrame.svelte';
-  import { splineInputs } from './splineInputs';
 
   const average = query('warpedPhotograph', () => 'average' as const, { dependsOn: splineInputs });
 </script>

@@ -1,25 +1,25 @@
 <script lang="ts">
-  import { hasPhotograph } from '../../core/study/hasPhotograph';
+  import { hasPhotograph } from '../../core/study/exampleSpecimens';
   import Checkbox from '../kit/Checkbox.svelte';
   import Section from '../kit/Section.svelte';
   import Segmented from '../kit/Segmented.svelte';
   import ViewLayout from '../kit/ViewLayout.svelte';
-  import { meshDisplay } from '../mesh/meshDisplay.svelte';
-  import MeshSettings from '../mesh/MeshSettings.svelte';
+  import { meshDisplay } from '../mesh/shapes/meshDisplay.svelte';
+  import MeshSettings from '../mesh/shapes/MeshSettings.svelte';
   import { session } from '../state/session.svelte';
   import DerivedShapes from '../statistics/DerivedShapes.svelte';
-  import ApproximationSettings from './ApproximationSettings.svelte';
   import AveragePhotograph from './AveragePhotograph.svelte';
-  import AverageSettings from './AverageSettings.svelte';
-  import ComparisonSettings from './ComparisonSettings.svelte';
   import DeformationGrid from './DeformationGrid.svelte';
-  import { type DeformTab, deformView } from './deformTab.svelte';
-  import GridSettings from './GridSettings.svelte';
+  import { type DeformTab, deformView } from './deformState.svelte';
   import KernelGrids from './KernelGrids.svelte';
   import KernelPhotographs from './KernelPhotographs.svelte';
-  import KernelSettings from './KernelSettings.svelte';
-  import PlaneSettings from './PlaneSettings.svelte';
-  import ShowSettings from './ShowSettings.svelte';
+  import ApproximationSettings from './settings/ApproximationSettings.svelte';
+  import AverageSettings from './settings/AverageSettings.svelte';
+  import ComparisonSettings from './settings/ComparisonSettings.svelte';
+  import GridSettings from './settings/GridSettings.svelte';
+  import KernelSettings from './settings/KernelSettings.svelte';
+  import PlaneSettings from './settings/PlaneSettings.svelte';
+  import ShowSettings from './settings/ShowSettings.svelte';
   import WarpedPhotograph from './WarpedPhotograph.svelte';
 
   const hasPhotographs = $derived(

@@ -1,22 +1,22 @@
 <script lang="ts">
   import { slightSmoothing } from '../../core/common/splineChoices';
   import { formatNumber, formatPercent } from '../../core/common/words';
-  import { deformationFigure, deformationTitle } from '../../core/figures/deformationFigure';
-  import { kernelLabel } from '../../core/figures/splineWords';
+  import { deformationFigure, deformationTitle } from '../../core/figures/grids/deformationFigure';
+  import { kernelLabel } from '../../core/figures/grids/splineWords';
   import type { Deformation } from '../../core/shape/deformation/deformation';
   import FigureFrame from '../figure/FigureFrame.svelte';
   import Measures from '../kit/Measures.svelte';
   import Notice from '../kit/Notice.svelte';
   import Result from '../kit/Result.svelte';
-  import MeshDeformation from '../mesh/MeshDeformation.svelte';
-  import { meshDisplay } from '../mesh/meshDisplay.svelte';
+  import MeshDeformation from '../mesh/shapes/MeshDeformation.svelte';
+  import { meshDisplay } from '../mesh/shapes/meshDisplay.svelte';
   import { query } from '../state/query.svelte';
   import { session } from '../state/session.svelte';
   import CrowdingNotice from './CrowdingNotice.svelte';
+  import { splineInputs } from './deformState.svelte';
   import ExaggerateButton from './ExaggerateButton.svelte';
   import FitNotices from './FitNotices.svelte';
   import Playback from './Playback.svelte';
-  import { splineInputs } from './splineInputs';
 
   const look = $derived(session.settings.deform);
   const deformation = query('deformation', () => undefined, { dependsOn: splineInputs });

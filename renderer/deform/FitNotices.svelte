@@ -1,7 +1,7 @@
 <!-- @component What must be said before a spline is believed: its warnings, and if it is approximate. -->
 <script lang="ts">
-  import { approximationNote } from '../../core/figures/splineWords';
-  import type { FitSummary } from '../../core/shape/deformation/fitSummary';
+  import { approximationNote } from '../../core/figures/grids/splineWords';
+  import type { FitSummary } from '../../core/shape/deformation/fittedChange';
   import Notice from '../kit/Notice.svelte';
 
   interface Props {

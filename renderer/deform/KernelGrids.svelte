@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { deformationTitle } from '../../core/figures/deformationFigure';
-  import { kernelGridsFigure } from '../../core/figures/kernelComparisonFigure';
-  import { CORNER_CAPTION, cornerTable } from '../../core/figures/splineWords';
+  import { deformationTitle } from '../../core/figures/grids/deformationFigure';
+  import { kernelGridsFigure } from '../../core/figures/grids/kernelComparisonFigure';
+  import { CORNER_CAPTION, cornerTable } from '../../core/figures/grids/splineWords';
   import FigureFrame from '../figure/FigureFrame.svelte';
   import DataTable from '../kit/DataTable.svelte';
   import Result from '../kit/Result.svelte';
   import { query } from '../state/query.svelte';
   import { session } from '../state/session.svelte';
+  import { splineInputs } from './deformState.svelte';
   import FitNotices from './FitNotices.svelte';
-  import { splineInputs } from './splineInputs';
 
   const comparison = query('kernelComparison', () => undefined, { dependsOn: splineInputs });
 </script>

@@ -1,16 +1,15 @@
 <script lang="ts">
-  import { deformationTitle } from '../../core/figures/deformationFigure';
-  import { kernelPhotographsFigure } from '../../core/figures/kernelComparisonFigure';
-  import { photographLook } from '../../core/figures/photographFigure';
-  import { CORNER_CAPTION, cornerTable } from '../../core/figures/splineWords';
+  import { deformationTitle } from '../../core/figures/grids/deformationFigure';
+  import { kernelPhotographsFigure } from '../../core/figures/grids/kernelComparisonFigure';
+  import { photographLook } from '../../core/figures/grids/photographFigure';
+  import { CORNER_CAPTION, cornerTable } from '../../core/figures/grids/splineWords';
   import FigureFrame from '../figure/FigureFrame.svelte';
   import DataTable from '../kit/DataTable.svelte';
   import Result from '../kit/Result.svelte';
   import { query } from '../state/query.svelte';
   import { session } from '../state/session.svelte';
-  import { deformView } from './deformTab.svelte';
+  import { deformView, splineInputs } from './deformState.svelte';
   import FitNotices from './FitNotices.svelte';
-  import { splineInputs } from './splineInputs';
 
   const comparison = query('kernelPhotographs', () => undefined, { dependsOn: splineInputs });
 </script>

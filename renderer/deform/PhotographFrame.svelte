@@ -7,10 +7,10 @@
     type EmbeddedMorph,
     photographFigure,
     type PhotographLook,
-  } from '../../core/figures/photographFigure';
+  } from '../../core/figures/grids/photographFigure';
   import type { ApiArgs } from '../../core/workbench/Api';
+  import { exportFile } from '../export/exportFile';
   import FigureFrame from '../figure/FigureFrame.svelte';
-  import { exportFile } from '../files/exportFile';
   import FitNotices from './FitNotices.svelte';
 
   const IMAGES = { name: 'Images', extensions: ['png', 'jpg', 'jpeg', 'tif', 'tiff', 'webp'] };

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { counted, formatPercent } from '../../core/common/words';
-  import { deformationTitle } from '../../core/figures/deformationFigure';
-  import { photographLook } from '../../core/figures/photographFigure';
+  import { deformationTitle } from '../../core/figures/grids/deformationFigure';
+  import { photographLook } from '../../core/figures/grids/photographFigure';
   import Measures from '../kit/Measures.svelte';
   import Result from '../kit/Result.svelte';
   import { query } from '../state/query.svelte';
   import { session } from '../state/session.svelte';
+  import { splineInputs } from './deformState.svelte';
   import PhotographFrame from './PhotographFrame.svelte';
   import Playback from './Playback.svelte';
-  import { splineInputs } from './splineInputs';
 
   const settings = $derived(session.settings.deform);
   let position = $state(1);

@@ -6,7 +6,7 @@
   import EmptyState from '../kit/EmptyState.svelte';
   import PanelHeading from '../kit/PanelHeading.svelte';
   import ViewLayout from '../kit/ViewLayout.svelte';
-  import { afterFirstFrame } from '../state/afterFirstFrame.svelte';
+  import { afterFirstFrame } from '../state/scheduling.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import { Photographs } from './canvas/Photograph.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { isPlaced } from '../../core/study/landmarks';
   import type { Specimen } from '../../core/study/schema';
-  import MeshCanvas from '../mesh/MeshCanvas.svelte';
+  import MeshCanvas from '../mesh/digitising/MeshCanvas.svelte';
   import { cross, INK } from './canvas/pens';
   import type { Photograph } from './canvas/Photograph.svelte';
   import Picture from './canvas/Picture.svelte';

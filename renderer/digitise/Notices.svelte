@@ -1,7 +1,7 @@
 <!-- @component What stands in the way of digitising this specimen, with the remedy. -->
 <script lang="ts">
   import { counted } from '../../core/common/words';
-  import { dropPoint, insertGap } from '../../core/study/edits/mendSpecimen';
+  import { dropPoint, insertGap } from '../../core/study/edits/editLandmarks';
   import { isPlaced } from '../../core/study/landmarks';
   import { locateFolder } from '../import/locateFolder';
   import Notice from '../kit/Notice.svelte';

@@ -1,10 +1,8 @@
-import { acceptSuggestions } from '../../core/study/edits/acceptSuggestions';
-import { setTrace } from '../../core/study/edits/curves';
 import type { Edit } from '../../core/study/edits/edit';
+import { setTrace } from '../../core/study/edits/editCurves';
+import { acceptSuggestions, setLandmark } from '../../core/study/edits/editLandmarks';
 import { addLandmarks } from '../../core/study/edits/renumberLandmarks';
-import { setLandmark } from '../../core/study/edits/setLandmark';
-import { isDoubtful } from '../../core/study/isDoubtful';
-import { isPlaced, isSuggestion } from '../../core/study/landmarks';
+import { isDoubtful, isPlaced, isSuggestion } from '../../core/study/landmarks';
 import type { Landmark, Point, Scheme, Specimen, Suggestion } from '../../core/study/schema';
 import { selection } from '../state/selection.svelte';
 import { type EditOptions, session } from '../state/session.svelte';

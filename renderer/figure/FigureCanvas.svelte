@@ -1,9 +1,9 @@
 <!-- @component A bare drawing that fills its place. `FigureFrame` adds the title and export. -->
 <script lang="ts">
-  import { type Camera, turned } from '../../core/figures/camera';
   import type { Drawing } from '../../core/figures/Figure';
+  import { type Camera, turned } from '../../core/figures/shapes/camera';
   import { appearance } from '../state/appearance.svelte';
-  import { takeTurn } from '../state/takeTurn';
+  import { runBetweenFrames } from '../state/scheduling.svelte';
   import SpecimenPicker from './SpecimenPicker.svelte';
   import { turning } from './turning';
 
@@ -26,7 +26,7 @@
   $effect.pre(() => {
     const next = drawing;
     const show = (): void => void (shown = next);
-    return still || lastMs > SLOW_MS ? takeTurn(show) : show();
+    return still || lastMs > SLOW_MS ? runBetweenFrames(show) : show();
   });
   const figure = $derived.by(() => {
     if (!shown || width === 0 || height === 0) return null;

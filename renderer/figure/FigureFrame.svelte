@@ -6,12 +6,12 @@ turnable when it is 3D. In a plot, specimens can be selected.
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
 
-  import type { Camera } from '../../core/figures/camera';
   import type { Drawing } from '../../core/figures/Figure';
+  import type { Camera } from '../../core/figures/shapes/camera';
+  import ExportFigure from '../export/ExportFigure.svelte';
   import { openDialog } from '../state/dialogs.svelte';
   import { subsetInView } from '../subsets/subsetInView';
   import SubsetTag from '../subsets/SubsetTag.svelte';
-  import ExportFigure from './ExportFigure.svelte';
   import FigureCanvas from './FigureCanvas.svelte';
   import ViewButtons from './ViewButtons.svelte';
 

@@ -6,7 +6,7 @@ with Shift or Ctrl it adds to the selection.
   import type { Attachment } from 'svelte/attachments';
 
   import type { SpecimenPlaces } from '../../core/figures/Figure';
-  import { pickedBy } from '../../core/figures/specimenMarks';
+  import { pickedBy } from '../../core/figures/plots/specimenMarks';
   import { pathThrough, type Pixel } from '../../core/figures/svg/markup';
   import { selection } from '../state/selection.svelte';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
 
-  import { AXIS_VIEWS, type Camera } from '../../core/figures/camera';
+  import { AXIS_VIEWS, type Camera } from '../../core/figures/shapes/camera';
 
   let { camera = $bindable() }: { camera: Camera | null } = $props();
 </script>

@@ -1,6 +1,6 @@
-import { isProjectPath } from '../../core/study/projectFile';
-import { api, desktop } from '../state/api';
 import { InputError } from '../../core/common/InputError';
+import { isProjectPath } from '../../core/study/project/projectFile';
+import { api, desktop } from '../state/api';
 
 /** Paths that the workbench may read, for files dropped on the window. */
 export async function droppedPaths(files: File[]): Promise<string[]> {

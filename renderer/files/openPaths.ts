@@ -1,4 +1,4 @@
-import { isProjectPath } from '../../core/study/projectFile';
+import { isProjectPath } from '../../core/study/project/projectFile';
 import { importPaths } from '../import/importPaths';
 import { isMeshPath, openMeshes } from '../mesh/openMeshes';
 import { chooseFiles } from './chooseFiles';

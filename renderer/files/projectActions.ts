@@ -1,6 +1,6 @@
 import { fileNameOf } from '../../core/common/fileNames';
 import { counted, listed } from '../../core/common/words';
-import { PROJECT_EXTENSION } from '../../core/study/projectFile';
+import { PROJECT_EXTENSION } from '../../core/study/project/projectFile';
 import type { ApiArgs } from '../../core/workbench/Api';
 import { ask } from '../state/dialogs.svelte';
 import { perform } from '../state/perform.svelte';

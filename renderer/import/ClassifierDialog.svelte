@@ -14,8 +14,8 @@
   import { query } from '../state/query.svelte';
   import { session } from '../state/session.svelte';
   import { toast } from '../state/toasts.svelte';
-  import EncodingField from './EncodingField.svelte';
-  import { aboutFile } from './withoutFlag';
+  import { aboutFile } from './preview/answersTo';
+  import EncodingField from './preview/EncodingField.svelte';
 
   let { path, close }: DialogProps & { path: string } = $props();
   let options: TableOptions = $state.raw({});

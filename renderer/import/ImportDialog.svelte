@@ -15,12 +15,12 @@
   import { session } from '../state/session.svelte';
   import { toast } from '../state/toasts.svelte';
   import { addTable } from './addTable';
-  import Excerpt from './Excerpt.svelte';
-  import PreviewNotices from './PreviewNotices.svelte';
-  import ReadSettings from './ReadSettings.svelte';
+  import { aboutFile } from './preview/answersTo';
+  import Excerpt from './preview/Excerpt.svelte';
+  import PreviewNotices from './preview/PreviewNotices.svelte';
+  import ReadSettings from './preview/ReadSettings.svelte';
+  import SketchGallery from './preview/SketchGallery.svelte';
   import Remarks from './Remarks.svelte';
-  import SketchGallery from './SketchGallery.svelte';
-  import { aboutFile } from './withoutFlag';
 
   let {
     paths,

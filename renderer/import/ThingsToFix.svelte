@@ -6,12 +6,12 @@
   import { similarLevels } from '../../core/study/classifiers';
   import { thingsToFix } from '../../core/study/thingsToFix';
   import { unusedData } from '../../core/study/unusedData';
+  import { debouncedStudy } from '../state/debouncedStudy.svelte';
   import { openDialog } from '../state/dialogs.svelte';
   import { query, SKIP } from '../state/query.svelte';
-  import { restingStudy } from '../state/restingStudy.svelte';
   import ThingsToFixDialog from './ThingsToFixDialog.svelte';
 
-  const study = $derived.by(restingStudy());
+  const study = $derived.by(debouncedStudy());
   const images = $derived(study?.specimens.map(({ image }) => image ?? '').join('\n') ?? '');
   // Asking needlessly would start a second thread while the first figure is being worked out.
   const lost = query('lostImages', () => (images.trim() ? undefined : SKIP), {

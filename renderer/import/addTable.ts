@@ -6,7 +6,7 @@ import { perform } from '../state/perform.svelte';
 import { session } from '../state/session.svelte';
 import { toast } from '../state/toasts.svelte';
 import ClassifierDialog from './ClassifierDialog.svelte';
-import { withoutFlag } from './withoutFlag';
+import { withoutFlag } from './preview/answersTo';
 
 export type TableKind = ApiArgs<'attachTable'>['kind'];
 
@@ -24,4 +24,8 @@ export async function addTable(kind: TableKind, given?: string): Promise<void> {
   const outcome = `The study now has ${counted(session.scheme[kind].length, SINGULAR[kind])}`;
   if (done.value.length > 0) await ask(outcome, done.value.map(withoutFlag), ['OK']);
   else toast(outcome);
+}
+
+export function addClassifiers(): Promise<void> {
+  return addTable('classifiers');
 }

@@ -1,8 +1,8 @@
+import ExportDataDialog from '../export/ExportDataDialog.svelte';
 import { ALWAYS, type Command } from '../state/Command';
 import { openDialog } from '../state/dialogs.svelte';
 import { session } from '../state/session.svelte';
 import { addTable } from './addTable';
-import ExportDataDialog from './ExportDataDialog.svelte';
 import { addSpecimens, openFolder } from './importPaths';
 import { locateFolder } from './locateFolder';
 import { addPhotographs, newFromPhotographs } from './newFromPhotographs';

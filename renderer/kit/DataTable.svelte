@@ -4,7 +4,7 @@
 
   import { cellFormats, exportedWithin, type Table } from '../../core/common/Table';
   import { counted } from '../../core/common/words';
-  import { exportTable } from '../files/exportTable';
+  import { exportTable } from '../export/exportFile';
   import { subsetInView } from '../subsets/subsetInView';
   import SubsetTag from '../subsets/SubsetTag.svelte';
 

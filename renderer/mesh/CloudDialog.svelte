@@ -2,7 +2,7 @@
 <script lang="ts">
   import { fileNameOf } from '../../core/common/fileNames';
   import { MESH_FORMATS } from '../../core/common/Mesh';
-  import { SURFACE_CELLS } from '../../core/common/surfaceChoices';
+  import { SURFACE_CELLS } from '../../core/common/splineChoices';
   import { counted, formatNumber, formatPercent } from '../../core/common/words';
   import { sampleVertices } from '../../core/figures/mesh/Pose';
   import { meshName } from '../../core/study/matchMeshes';
@@ -16,8 +16,8 @@
   import type { DialogProps } from '../state/dialogs.svelte';
   import { perform } from '../state/perform.svelte';
   import { query } from '../state/query.svelte';
-  import MeshFrame from './MeshFrame.svelte';
-  import { Viewer } from './Viewer.svelte';
+  import MeshFrame from './shapes/MeshFrame.svelte';
+  import { Viewer } from './viewer/Viewer.svelte';
 
   const NORMALS = {
     given: 'The file’s normals were used.',

@@ -1,10 +1,9 @@
 import { updateSpecimens } from '../../core/study/edits/edit';
-import { exportFile } from '../files/exportFile';
+import { exportFile } from '../export/exportFile';
 import { ALWAYS, type Command } from '../state/Command';
 import { openDialog } from '../state/dialogs.svelte';
 import { selection } from '../state/selection.svelte';
 import { session } from '../state/session.svelte';
-import { meshDisplay } from './meshDisplay.svelte';
 import {
   chooseAndAddMeshes,
   chooseCloud,
@@ -13,6 +12,7 @@ import {
   newFromMeshes,
 } from './openMeshes';
 import OverlayDialog from './OverlayDialog.svelte';
+import { meshDisplay } from './shapes/meshDisplay.svelte';
 
 export async function checkMeshes(): Promise<void> {
   await openDialog(OverlayDialog, {});

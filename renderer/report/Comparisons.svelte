@@ -4,9 +4,9 @@
   import X from '@lucide/svelte/icons/x';
 
   import { classifierLevels } from '../../core/study/classifiers';
-  import type { ShapeChoice } from '../../core/study/settings/shapeChoice';
-  import { choiceId } from '../deform/choiceId';
-  import ShapePicker from '../deform/ShapePicker.svelte';
+  import type { ShapeChoice } from '../../core/study/settings/deform';
+  import { choiceId } from '../deform/deformState.svelte';
+  import ShapePicker from '../deform/settings/ShapePicker.svelte';
   import Section from '../kit/Section.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
 
-  import { addCurve, removeCurve, updateCurve } from '../../core/study/edits/curves';
+  import { addCurve, removeCurve, updateCurve } from '../../core/study/edits/editCurves';
   import type { CurveDefinition } from '../../core/study/schema';
   import NumberInput from '../kit/NumberInput.svelte';
   import { session } from '../state/session.svelte';

@@ -2,12 +2,12 @@
 <script lang="ts">
   import { isComplete } from '../../core/study/exampleSpecimens';
   import { isPlaced } from '../../core/study/landmarks';
+  import type { Mark } from '../digitise/canvas/Mark';
   import { INK, lines } from '../digitise/canvas/pens';
   import { Photographs } from '../digitise/canvas/Photograph.svelte';
-  import type { Mark } from '../digitise/canvas/Mark';
   import Still from '../digitise/canvas/Still.svelte';
   import { toScreen, type View } from '../digitise/canvas/view';
-  import MeshCanvas from '../mesh/MeshCanvas.svelte';
+  import MeshCanvas from '../mesh/digitising/MeshCanvas.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
 

@@ -1,7 +1,7 @@
 import { adoptScheme } from '../../core/study/edits/updateScheme';
 import { isPlaced } from '../../core/study/landmarks';
+import { exportFile } from '../export/exportFile';
 import { chooseFiles } from '../files/chooseFiles';
-import { exportFile } from '../files/exportFile';
 import { ask } from '../state/dialogs.svelte';
 import { perform } from '../state/perform.svelte';
 import { session } from '../state/session.svelte';

@@ -1,6 +1,6 @@
 <!-- @component What is done to the specimens before any view sees them. -->
 <script lang="ts">
-  import type { SuperimpositionSettings } from '../../core/study/settings/superimposition';
+  import type { SuperimpositionSettings } from '../../core/study/settings/settings';
   import NumberField from '../kit/NumberField.svelte';
   import Section from '../kit/Section.svelte';
   import Select from '../kit/Select.svelte';

@@ -1,8 +1,8 @@
 <!-- @component The PCA plot with the shapes at the ends of its axes, then the variance of each axis. -->
 <script lang="ts">
-  import { hollowPointsSentence } from '../../core/figures/changeGrids';
-  import { pcaCaption, pcaPlot, screeFigure } from '../../core/figures/pcaFigure';
-  import { drawPlot } from '../../core/figures/Plot';
+  import { hollowPointsSentence } from '../../core/figures/grids/changeGrids';
+  import { pcaCaption, pcaPlot, screeFigure } from '../../core/figures/plots/pcaFigure';
+  import { drawPlot } from '../../core/figures/plots/Plot';
   import type { ApiResult } from '../../core/workbench/Api';
   import FigureFrame from '../figure/FigureFrame.svelte';
   import DataTable from '../kit/DataTable.svelte';

@@ -1,7 +1,7 @@
 <!-- @component What the PCA plot shows. -->
 <script lang="ts">
-  import type { ShapesSettings } from '../../core/study/settings/shapes';
-  import { addClassifiers } from '../import/addClassifiers';
+  import type { ShapesSettings } from '../../core/study/settings/settings';
+  import { addClassifiers } from '../import/addTable';
   import Section from '../kit/Section.svelte';
   import Select from '../kit/Select.svelte';
   import { session } from '../state/session.svelte';

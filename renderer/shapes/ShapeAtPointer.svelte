@@ -1,8 +1,8 @@
 <!-- @component The shape at a point of the plot, with sliders that reach any point by keyboard. -->
 <script lang="ts">
   import { formatNumber } from '../../core/common/words';
-  import { gridFigure, type Mixture } from '../../core/figures/gridFigure';
-  import { extentOf } from '../../core/figures/plotFrame';
+  import { gridFigure, type Mixture } from '../../core/figures/grids/gridFigure';
+  import { extentOf } from '../../core/figures/plots/plotFrame';
   import type { Grid } from '../../core/shape/deformation/deformationGrid';
   import type { ShapePlane } from '../../core/stats/shapePlane';
   import FigureFrame from '../figure/FigureFrame.svelte';

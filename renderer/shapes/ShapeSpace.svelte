@@ -1,14 +1,13 @@
 <!-- @component The PCA plot, beside the aligned specimens and the shape under the pointer. -->
 <script lang="ts">
-  import { alignedFigure } from '../../core/figures/alignedFigure';
-  import { groupsOf } from '../../core/figures/groupMarks';
-  import { pcaCaption, pcaPlot } from '../../core/figures/pcaFigure';
-  import { drawPlot } from '../../core/figures/Plot';
+  import { groupsOf } from '../../core/figures/plots/groupMarks';
+  import { pcaCaption, pcaPlot } from '../../core/figures/plots/pcaFigure';
+  import { drawPlot } from '../../core/figures/plots/Plot';
+  import { alignedFigure } from '../../core/figures/shapes/alignedFigure';
   import type { ApiResult } from '../../core/workbench/Api';
   import FigureFrame from '../figure/FigureFrame.svelte';
-  import { afterFirstFrame } from '../state/afterFirstFrame.svelte';
-  import { indexOfKey } from '../state/indexOfKey';
-  import { selection } from '../state/selection.svelte';
+  import { afterFirstFrame } from '../state/scheduling.svelte';
+  import { indexOfKey, selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import ShapeAtPointer from './ShapeAtPointer.svelte';
 

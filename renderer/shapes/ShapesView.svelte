@@ -6,7 +6,7 @@
 </script>
 
 <script lang="ts">
-  import PlaneSettings from '../deform/PlaneSettings.svelte';
+  import PlaneSettings from '../deform/settings/PlaneSettings.svelte';
   import Result from '../kit/Result.svelte';
   import Section from '../kit/Section.svelte';
   import Tabs from '../kit/Tabs.svelte';

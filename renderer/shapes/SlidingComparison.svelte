@@ -1,6 +1,6 @@
 <!-- @component The aligned specimens before and after their semilandmarks slid. -->
 <script lang="ts">
-  import { slidingCaption, slidingFigure } from '../../core/figures/slidingFigure';
+  import { slidingCaption, slidingFigure } from '../../core/figures/shapes/slidingFigure';
   import FigureFrame from '../figure/FigureFrame.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import Result from '../kit/Result.svelte';

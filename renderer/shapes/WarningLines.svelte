@@ -3,7 +3,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
 
-  import type { Warning } from '../../core/shape/alignmentWarnings';
+  import type { Warning } from '../../core/shape/warnings/alignmentWarnings';
   import WarningRemedy from '../statistics/WarningRemedy.svelte';
 
   let { warnings, ondismiss }: { warnings: Warning[]; ondismiss: (text: string) => void } =

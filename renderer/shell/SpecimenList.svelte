@@ -7,12 +7,12 @@
 
   import { fileNameOf } from '../../core/common/fileNames';
   import { counted } from '../../core/common/words';
-  import { groupColour, groupsOf, markerPath } from '../../core/figures/groupMarks';
+  import { groupColour, groupsOf, markerPath } from '../../core/figures/plots/groupMarks';
   import { settledCount } from '../../core/study/landmarks';
   import type { Specimen } from '../../core/study/schema';
   import VirtualList from '../kit/VirtualList.svelte';
   import { appearance } from '../state/appearance.svelte';
-  import { restingStudy } from '../state/restingStudy.svelte';
+  import { debouncedStudy } from '../state/debouncedStudy.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import { newShownSubset, showSubset, toggleIncluded } from '../subsets/commands';
@@ -24,7 +24,7 @@
 
   const blind = $derived(selection.blindSeed !== null);
   const wanted = $derived(session.scheme.landmarks.length);
-  const rested = $derived.by(restingStudy());
+  const rested = $derived.by(debouncedStudy());
   const unfinished = $derived.by(() => {
     const count = rested?.scheme.landmarks.length;
     const isFinished = (each: Specimen): boolean =>

@@ -11,8 +11,8 @@
   import Notice from '../kit/Notice.svelte';
   import ReportView from '../report/ReportView.svelte';
   import ShapesView from '../shapes/ShapesView.svelte';
-  import { afterFirstFrame } from '../state/afterFirstFrame.svelte';
   import { noteError } from '../state/recentErrors';
+  import { afterFirstFrame } from '../state/scheduling.svelte';
   import { selection, type ViewName } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import StatisticsView from '../statistics/StatisticsView.svelte';

@@ -1,11 +1,11 @@
 import { untrack } from 'svelte';
 
-import { Cancelled } from '../../core/common/Cancelled';
-import { failureOf, type Failure } from '../../core/common/outcome';
+import { type Failure, failureOf } from '../../core/common/outcome';
+import { Cancelled } from '../../core/common/progress';
 import { subsetNamed } from '../../core/study/subsets';
 import type { ApiArgs, ApiName, ApiResult } from '../../core/workbench/Api';
 import { call } from './api';
-import { giveWay } from './giveWay';
+import { yieldToBrowser } from './scheduling.svelte';
 import { session } from './session.svelte';
 
 /** Returned instead of arguments when there is nothing to ask yet. */
@@ -53,7 +53,7 @@ export class Query<Value> {
       try {
         const value = await this.#latest?.(signal);
         // Receiving a large answer and showing it are each long enough for a task of their own.
-        if (value !== undefined) await giveWay();
+        if (value !== undefined) await yieldToBrowser();
         // It finished without noticing Cancel, and may answer an older question than the latest.
         if (signal.aborted && !this.#again) throw new Cancelled('The calculation was cancelled.');
         this.value = value;

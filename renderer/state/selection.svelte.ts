@@ -3,8 +3,15 @@ import { sort } from 'd3';
 import { seededRandom } from '../../core/common/random';
 import type { Specimen, Subset } from '../../core/study/schema';
 import { membersOf, searchFor, subsetNamed } from '../../core/study/subsets';
-import { indexOfKey } from './indexOfKey';
 import { session } from './session.svelte';
+
+/**
+ * Where the item with this key is, or −1. Reactive state given as `key` is read once, where a
+ * callback would read it for each of thousands of items.
+ */
+export function indexOfKey(items: readonly { key: string }[], key?: string | null): number {
+  return items.findIndex((item) => item.key === key);
+}
 
 export const VIEWS = [
   'Digitise',

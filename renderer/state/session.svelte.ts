@@ -1,6 +1,6 @@
 import { type Edit, updateSettings } from '../../core/study/edits/edit';
-import { packedIfLarge, unpack } from '../../core/study/packedPatch';
-import { applyPatch, diffStudies, EMPTY_STUDY } from '../../core/study/patch';
+import { packedIfLarge, unpack } from '../../core/study/patches/packedPatch';
+import { applyPatch, diffStudies, EMPTY_STUDY } from '../../core/study/patches/patch';
 import type { Study } from '../../core/study/schema';
 import type { Settings } from '../../core/study/settings/settings';
 import type { DocumentStatus } from '../../core/workbench/project/OpenDocument';

@@ -4,8 +4,8 @@
 
   import { definitionOf, isReady, settingsOf } from '../../core/analyses/savedAnalysis';
   import type { Analysis } from '../../core/study/schema';
-  import PlaneSettings from '../deform/PlaneSettings.svelte';
-  import { addClassifiers } from '../import/addClassifiers';
+  import PlaneSettings from '../deform/settings/PlaneSettings.svelte';
+  import { addClassifiers } from '../import/addTable';
   import EmptyState from '../kit/EmptyState.svelte';
   import NumberField from '../kit/NumberField.svelte';
   import Result from '../kit/Result.svelte';

@@ -1,6 +1,6 @@
 <!-- @component Chooses the two axes of an ordination. Picking the other one's axis swaps them. -->
 <script lang="ts">
-  import { availableAxes } from '../../core/common/availableAxes';
+  import { availableAxes } from '../../core/study/settings/settings';
   import Select from '../kit/Select.svelte';
 
   interface Props {

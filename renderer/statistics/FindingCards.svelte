@@ -1,14 +1,14 @@
 <!-- @component One finding: its answer, its main table, its figures and its other tables. -->
 <script lang="ts">
   import type { CaptionedPlot, CaptionedTable } from '../../core/analyses/Finding';
-  import { drawPlot, plotHeight } from '../../core/figures/Plot';
-  import { MOST_MARKERS } from '../../core/figures/specimenMarks';
+  import { drawPlot, plotHeight } from '../../core/figures/plots/Plot';
+  import { MOST_MARKERS } from '../../core/figures/plots/specimenMarks';
   import { updateSpecimens } from '../../core/study/edits/edit';
   import type { ApiResult } from '../../core/workbench/Api';
   import FigureFrame from '../figure/FigureFrame.svelte';
-  import { takeTurn } from '../state/takeTurn';
   import DataTable from '../kit/DataTable.svelte';
   import Notice from '../kit/Notice.svelte';
+  import { runBetweenFrames } from '../state/scheduling.svelte';
   import { session } from '../state/session.svelte';
   import SubsetTag from '../subsets/SubsetTag.svelte';
   import WarningRemedy from './WarningRemedy.svelte';
@@ -26,7 +26,7 @@
   );
   let drawn = $derived(crowded ? 0 : finding.plots.length);
   const plots = $derived(finding.plots.slice(0, drawn));
-  $effect(() => (drawn < finding.plots.length ? takeTurn(() => (drawn += 1)) : undefined));
+  $effect(() => (drawn < finding.plots.length ? runBetweenFrames(() => (drawn += 1)) : undefined));
 
   function mirror(keys: string[]): void {
     void session.edit(

@@ -1,7 +1,7 @@
 <!-- @component Buttons that export the tables with a row for every specimen. -->
 <script lang="ts">
   import { titleWithin } from '../../core/common/words';
-  import { exportFile } from '../files/exportFile';
+  import { exportFile } from '../export/exportFile';
   import { subsetInView } from '../subsets/subsetInView';
 
   /** `source` is an analysis's id, or `shapes`. */

@@ -1,6 +1,6 @@
 <!-- @component The button that deals with a warning. -->
 <script lang="ts">
-  import type { Warning } from '../../core/shape/alignmentWarnings';
+  import type { Warning } from '../../core/shape/warnings/alignmentWarnings';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
 

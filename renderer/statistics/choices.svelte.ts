@@ -1,4 +1,4 @@
-import { holdsNumbers } from '../../core/study/classifierNumbers';
+import { holdsNumbers } from '../../core/study/classifiers';
 import { termLabel, type Variable, variableText } from '../../core/study/formula';
 import { session } from '../state/session.svelte';
 

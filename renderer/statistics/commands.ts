@@ -1,4 +1,4 @@
-import { exportFile } from '../files/exportFile';
+import { exportFile } from '../export/exportFile';
 import type { Command } from '../state/Command';
 import { session } from '../state/session.svelte';
 

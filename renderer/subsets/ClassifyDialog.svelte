@@ -2,8 +2,11 @@
 <script lang="ts">
   import { counted } from '../../core/common/words';
   import { classifierLevels } from '../../core/study/classifiers';
-  import { colourByGroups } from '../../core/study/edits/colourByGroups';
-  import { addClassifier, setClassifier } from '../../core/study/edits/editClassifiers';
+  import {
+    addClassifier,
+    colourByGroups,
+    setClassifier,
+  } from '../../core/study/edits/editClassifiers';
   import Dialog from '../kit/Dialog.svelte';
   import Field from '../kit/Field.svelte';
   import Select from '../kit/Select.svelte';

@@ -4,8 +4,7 @@
   import { extent } from 'd3';
 
   import { counted } from '../../core/common/words';
-  import { holdsNumbers } from '../../core/study/classifierNumbers';
-  import { classifierLevels } from '../../core/study/classifiers';
+  import { classifierLevels, holdsNumbers } from '../../core/study/classifiers';
   import type { Condition } from '../../core/study/schema';
   import { numberOf } from '../../core/study/subsets';
   import Checkbox from '../kit/Checkbox.svelte';

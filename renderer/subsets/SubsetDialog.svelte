@@ -4,7 +4,7 @@
 
   import { InputError } from '../../core/common/InputError';
   import { counted, listed } from '../../core/common/words';
-  import { holdsNumbers } from '../../core/study/classifierNumbers';
+  import { holdsNumbers } from '../../core/study/classifiers';
   import { removeSubset, saveSubset } from '../../core/study/edits/editSubsets';
   import { parsePointList, pointListText } from '../../core/study/pointList';
   import type { Condition, Subset } from '../../core/study/schema';

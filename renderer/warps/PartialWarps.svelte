@@ -2,9 +2,9 @@
   import { SvelteSet } from 'svelte/reactivity';
 
   import { formatPercent } from '../../core/common/words';
-  import { deformationTitle } from '../../core/figures/deformationFigure';
-  import { gridFigure, type Mixture } from '../../core/figures/gridFigure';
-  import { spectrumFigure } from '../../core/figures/spectrumFigure';
+  import { deformationTitle } from '../../core/figures/grids/deformationFigure';
+  import { gridFigure, type Mixture } from '../../core/figures/grids/gridFigure';
+  import { spectrumFigure } from '../../core/figures/plots/barFigure';
   import type { WarpAnalysis } from '../../core/shape/deformation/warpAnalysis';
   import ExaggerateButton from '../deform/ExaggerateButton.svelte';
   import FigureFrame from '../figure/FigureFrame.svelte';

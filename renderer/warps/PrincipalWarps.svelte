@@ -1,11 +1,11 @@
 <script lang="ts">
   import { formatNumber } from '../../core/common/words';
-  import { inSentence } from '../../core/figures/splineWords';
-  import { warpPairFigure, warpSurfaceFigure } from '../../core/figures/warpSurfaceFigure';
+  import { inSentence } from '../../core/figures/grids/splineWords';
+  import { warpPairFigure, warpSurfaceFigure } from '../../core/figures/grids/warpSurfaceFigure';
   import type { WarpAnalysis } from '../../core/shape/deformation/warpAnalysis';
   import FigureFrame from '../figure/FigureFrame.svelte';
-  import { meshDisplay } from '../mesh/meshDisplay.svelte';
-  import MeshWarp from '../mesh/MeshWarp.svelte';
+  import { meshDisplay } from '../mesh/shapes/meshDisplay.svelte';
+  import MeshWarp from '../mesh/shapes/MeshWarp.svelte';
   import Gallery from './Gallery.svelte';
 
   let { analysis }: { analysis: WarpAnalysis } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatNumber } from '../../core/common/words';
-  import { gridFigure, type Mixture } from '../../core/figures/gridFigure';
-  import { inSentence } from '../../core/figures/splineWords';
+  import { gridFigure, type Mixture } from '../../core/figures/grids/gridFigure';
+  import { inSentence } from '../../core/figures/grids/splineWords';
   import type { RandomGrids } from '../../core/shape/deformation/randomGrids';
   import ExaggerateButton from '../deform/ExaggerateButton.svelte';
   import FigureFrame from '../figure/FigureFrame.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { counted } from '../../core/common/words';
-  import ApproximationSettings from '../deform/ApproximationSettings.svelte';
-  import ComparisonSettings from '../deform/ComparisonSettings.svelte';
   import CrowdingNotice from '../deform/CrowdingNotice.svelte';
-  import ExaggerationSlider from '../deform/ExaggerationSlider.svelte';
   import FitNotices from '../deform/FitNotices.svelte';
-  import PlaneSettings from '../deform/PlaneSettings.svelte';
+  import ApproximationSettings from '../deform/settings/ApproximationSettings.svelte';
+  import ComparisonSettings from '../deform/settings/ComparisonSettings.svelte';
+  import ExaggerationSlider from '../deform/settings/ExaggerationSlider.svelte';
+  import PlaneSettings from '../deform/settings/PlaneSettings.svelte';
   import Checkbox from '../kit/Checkbox.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import NumberField from '../kit/NumberField.svelte';
@@ -13,7 +13,7 @@
   import Section from '../kit/Section.svelte';
   import Segmented from '../kit/Segmented.svelte';
   import ViewLayout from '../kit/ViewLayout.svelte';
-  import MeshSettings from '../mesh/MeshSettings.svelte';
+  import MeshSettings from '../mesh/shapes/MeshSettings.svelte';
   import { query, shownShapes, SKIP } from '../state/query.svelte';
   import { session } from '../state/session.svelte';
   import DerivedShapes from '../statistics/DerivedShapes.svelte';

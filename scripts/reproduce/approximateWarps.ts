@@ -1,5 +1,5 @@
+import { warpSurfaceFigure } from '../../core/figures/grids/warpSurfaceFigure';
 import { panels } from '../../core/figures/panels';
-import { warpSurfaceFigure } from '../../core/figures/warpSurfaceFigure';
 import { exactCounterparts } from '../../core/shape/deformation/exactCounterparts';
 import { latticeAround } from '../../core/shape/deformation/lattice';
 import { warpSurfaces } from '../../core/shape/deformation/warpSurfaces';

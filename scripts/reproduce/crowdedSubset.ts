@@ -1,10 +1,10 @@
 import { type Drawing, figure, inset, stroke } from '../../core/figures/Figure';
 import { panels } from '../../core/figures/panels';
-import { fitProjection } from '../../core/figures/projection';
-import { linkMarks } from '../../core/figures/shapeMarks';
+import { fitProjection } from '../../core/figures/shapes/projection';
+import { linkMarks } from '../../core/figures/shapes/shapeMarks';
 import { dotsAt, pathThrough } from '../../core/figures/svg/markup';
 import { columnOf, type Matrix } from '../../core/linalg/matrix';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { randomWarp } from '../../core/spline/randomWarp';
 import type { Chapter } from './Chapter';
 import { FISH, FISH_LINKS } from './fish';

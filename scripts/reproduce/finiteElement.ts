@@ -1,13 +1,13 @@
-import { AXIS_VIEWS, turned } from '../../core/figures/camera';
 import type { Drawing } from '../../core/figures/Figure';
 import { meshFigure } from '../../core/figures/mesh/meshFigure';
 import { paintMesh } from '../../core/figures/mesh/paintMesh';
 import { fitPose, viewOf } from '../../core/figures/mesh/Pose';
 import { panels } from '../../core/figures/panels';
+import { AXIS_VIEWS, turned } from '../../core/figures/shapes/camera';
+import { toRows } from '../../core/linalg/matrix';
 import { isoSurface } from '../../core/mesh/isoSurface';
 import { shownMesh } from '../../core/mesh/shownMesh';
 import { asPoints } from '../../core/mesh/warpMesh';
-import { toRows } from '../../core/linalg/matrix';
 import { reportMedia } from '../../core/workbench/reportMedia';
 import type { Chapter } from './Chapter';
 import { MODEL_PROBLEMS, solveModelProblem } from './modelProblems';

@@ -1,5 +1,5 @@
 import { fromRows } from '../../core/linalg/matrix';
-import { resampleTrace } from '../../core/study/resampleTrace';
+import { resampleTrace } from '../../core/study/polyline';
 
 const POINTS = 98;
 

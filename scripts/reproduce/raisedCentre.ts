@@ -3,8 +3,8 @@ import { type Drawing, figure, inset, stroke } from '../../core/figures/Figure';
 import { panels } from '../../core/figures/panels';
 import { dotsAt, pathThrough, type Pixel } from '../../core/figures/svg/markup';
 import { fromRows } from '../../core/linalg/matrix';
-import { fitSpline } from '../../core/spline/fitSpline';
 import { parseKernel } from '../../core/spline/parseKernel';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import type { Chapter } from './Chapter';
 import { brief, verdict } from './summaries';
 

@@ -1,6 +1,6 @@
 import { type Drawing, figure, stroke } from '../../core/figures/Figure';
 import { panels } from '../../core/figures/panels';
-import { plotFrame } from '../../core/figures/plotFrame';
+import { plotFrame } from '../../core/figures/plots/plotFrame';
 import { dotsAt, element, pathThrough, type Pixel } from '../../core/figures/svg/markup';
 import type { Chapter } from './Chapter';
 import { GRID, METHODS, type Outcomes, subsetTrials } from './subsetTrials';

@@ -1,10 +1,10 @@
 import { seededRandom } from '../../core/common/random';
 import { fromRows, type Matrix } from '../../core/linalg/matrix';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { splineResiduals } from '../../core/spline/evaluateSpline';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { principalWarps } from '../../core/spline/principalWarps';
 import { randomWarp } from '../../core/spline/randomWarp';
 import type { SplineOptions } from '../../core/spline/Spline';
-import { splineResiduals } from '../../core/spline/splineResiduals';
 
 /** The paper's three methods, and the form that Methods 2 and 3 share once corrected. */
 export const METHODS: { label: string; options: SplineOptions }[] = [

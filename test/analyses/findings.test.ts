@@ -5,7 +5,7 @@ import { KIND_NAMES } from '../../core/analyses/kinds';
 import { built } from '../../core/analyses/presentation/tables';
 import { withP } from '../../core/analyses/presentation/wording';
 import { InputError } from '../../core/common/InputError';
-import { drawPlot, plotHeight } from '../../core/figures/Plot';
+import { drawPlot, plotHeight } from '../../core/figures/plots/Plot';
 import { LIGHT } from '../../core/figures/theme';
 import { findingOf, resultOf } from '../support/analyses';
 import { changing, noisyStudy, withSettings } from '../support/syntheticShapes';

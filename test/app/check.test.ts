@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 
-import { swapLandmarks } from '../../core/study/edits/mendSpecimen';
+import { swapLandmarks } from '../../core/study/edits/editLandmarks';
 import { writeProject } from '../../core/workbench/project/writeProject';
 import { changing, noisyStudy } from '../support/syntheticShapes';
 import { HOSTS, launch, scratchFolder } from './support/launch';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 
 import { createStudy } from '../../core/study/createStudy';
-import { parseProject, projectText } from '../../core/study/projectFile';
+import { parseProject, projectText } from '../../core/study/project/projectFile';
 import { listRecoverable } from '../../core/workbench/project/readRecovery';
 import { testFolder } from '../support/workbench';
 import { HOSTS, launch } from './support/launch';

@@ -6,13 +6,13 @@ import { describe, expect, it, vi } from 'vitest';
 
 import { printWithChrome } from '../../core/cli/printWithChrome';
 import { assembleReport } from '../../core/report/assembleReport';
-import { reportHtml } from '../../core/report/reportHtml';
+import { reportHtml } from '../../core/report/html/reportHtml';
 import { reportMedia as media } from '../../core/workbench/reportMedia';
 import { sampleStudy } from '../support/workbench';
 
 // Vitest empties style sheets.
-vi.mock('../../core/report/report.css?raw', () => ({
-  default: readFileSync(new URL('../../core/report/report.css', import.meta.url), 'utf8'),
+vi.mock('../../core/report/html/report.css?raw', () => ({
+  default: readFileSync(new URL('../../core/report/html/report.css', import.meta.url), 'utf8'),
 }));
 
 describe('the printed report', () => {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, it, onTestFinished } from 'vitest';
 
-import { projectText } from '../../core/study/projectFile';
+import { projectText } from '../../core/study/project/projectFile';
 import { objectStudy } from '../stats/symmetricStudies';
 import { changing } from '../support/syntheticShapes';
 import { HOSTS, launch, scratchFolder } from './support/launch';

@@ -41,8 +41,8 @@ function syntheticStudy(count) {
 }
 
 async function write(path, format, count) {
-  const { exportData } = await import('../../core/workbench/exporting/exportData');
-  await exportData(syntheticStudy(Number(count)), path, { format });
+  const { writeDataFiles } = await import('../../core/workbench/export/writeDataFiles');
+  await writeDataFiles(syntheticStudy(Number(count)), path, { format });
 }
 
 // Writing has a process too: a child's peak memory starts from its parent's.

@@ -6,12 +6,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 import { MeshIndex } from '../../core/common/MeshIndex';
+import { quantiles } from '../../core/common/quantile';
 import { seededRandom } from '../../core/common/random';
 import { writeMesh } from '../../core/formats/mesh/writeMesh';
+import { surfaceFromCloud } from '../../core/mesh/cloud/surfaceFromCloud';
 import { isoSurface } from '../../core/mesh/isoSurface';
-import { quantiles } from '../../core/common/quantile';
 import { shownMesh } from '../../core/mesh/shownMesh';
-import { surfaceFromCloud } from '../../core/mesh/surfaceFromCloud';
 import { fitCloudFile } from '../../core/workbench/meshes/fitCloudFile';
 import { loadMesh } from '../../core/workbench/meshes/loadMesh';
 import { fitSphereExample, SPHERE_EXAMPLES } from '../../scripts/reproduce/sphereExamples';

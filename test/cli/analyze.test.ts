@@ -8,7 +8,7 @@ import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 
 import { register } from '../../core/cli/commands/analyze';
 import { updateSettings } from '../../core/study/edits/edit';
-import { projectText } from '../../core/study/projectFile';
+import { projectText } from '../../core/study/project/projectFile';
 import { matchingStudy, mirror } from '../stats/symmetricStudies';
 import { withAnalysis, withSubset } from '../support/analyses';
 import { hasShared, sharedPath } from '../support/shared';

@@ -5,8 +5,8 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 
 import { register as analyze } from '../../core/cli/commands/analyze';
 import { register as convert } from '../../core/cli/commands/convert';
-import { respellArguments } from '../../core/cli/namesInFlags';
-import { offerFlagsOf, withRemedyFlags } from '../../core/cli/remedyFlags';
+import { respellArguments } from '../../core/cli/flags/namesInFlags';
+import { offerFlagsOf, withRemedyFlags } from '../../core/cli/flags/remedyFlags';
 import { folderOf } from '../support/folderOf';
 import { noisyStudy } from '../support/syntheticShapes';
 

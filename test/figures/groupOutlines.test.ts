@@ -1,10 +1,10 @@
 import { polygonContains } from 'd3';
 import { describe, expect, it } from 'vitest';
 
-import { groupOutlines } from '../../core/figures/groupOutlines';
-import { groupColour, groupsOf } from '../../core/figures/groupMarks';
+import { groupColour, groupsOf } from '../../core/figures/plots/groupMarks';
+import { groupOutlines } from '../../core/figures/plots/groupOutlines';
+import { trajectoryRoutes } from '../../core/figures/plots/trajectoryRoutes';
 import { LIGHT } from '../../core/figures/theme';
-import { trajectoryRoutes } from '../../core/figures/trajectoryRoutes';
 import { noisyStudy, normals } from '../support/syntheticShapes';
 
 const normal = normals(9);

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 
-import { barFigure } from '../../core/figures/barFigure';
 import { shortened } from '../../core/figures/Figure';
-import { groupLegend } from '../../core/figures/groupLegend';
+import { barFigure } from '../../core/figures/plots/barFigure';
+import { groupLegend } from '../../core/figures/plots/groupLegend';
 import { toText } from '../../core/figures/svg/markup';
 import { LIGHT } from '../../core/figures/theme';
 

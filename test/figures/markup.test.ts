@@ -1,11 +1,11 @@
-import { XMLValidator } from 'fast-xml-parser';
 import fc from 'fast-check';
+import { XMLValidator } from 'fast-xml-parser';
 import { describe, expect, it } from 'vitest';
 
 import { atPrintSize } from '../../core/figures/atPrintSize';
-import { AXIS_VIEWS, turned, widestView } from '../../core/figures/camera';
 import { figure } from '../../core/figures/Figure';
-import { fitProjection } from '../../core/figures/projection';
+import { AXIS_VIEWS, turned, widestView } from '../../core/figures/shapes/camera';
+import { fitProjection } from '../../core/figures/shapes/projection';
 import { element } from '../../core/figures/svg/markup';
 import { fromRows } from '../../core/linalg/matrix';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 
-import { placeLabels } from '../../core/figures/placeLabels';
-import { pickedBy } from '../../core/figures/specimenMarks';
+import { pickedBy } from '../../core/figures/plots/specimenMarks';
+import { placeLabels } from '../../core/figures/shapes/placeLabels';
 
 const meet = (a, b) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;

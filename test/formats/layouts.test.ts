@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 
 import { seededRandom } from '../../core/common/random';
-import { centroid, centroidSize } from '../../core/formats/agreement';
-import { transposed } from '../../core/formats/arrangement';
+import { centroid, centroidSize } from '../../core/formats/coordinates/agreement';
+import { transposed } from '../../core/formats/coordinates/arrangement';
 import { readText } from '../support/readText';
 
 const random = seededRandom(7);

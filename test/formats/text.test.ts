@@ -4,11 +4,11 @@ import { describe, expect, it } from 'vitest';
 
 import { Reading } from '../../core/formats/Reading';
 import { readPointTable } from '../../core/formats/readPointTable';
-import { guardText, unguardText } from '../../core/formats/tables/spreadsheetText';
+import { guardText, unguardText } from '../../core/formats/tables/sheets/spreadsheetText';
 import { decodeText } from '../../core/formats/text/decodeText';
 import { NumberReader } from '../../core/formats/text/NumberReader';
-import { plainNumber } from '../../core/formats/text/plainNumber';
-import { writeCsv } from '../../core/formats/writeCsv';
+import { plainNumber } from '../../core/formats/writing/numberTexts';
+import { writeCsv } from '../../core/formats/writing/writeCsv';
 import { bytesOf, readText } from '../support/readText';
 
 const decode = (bytes, options) => decodeText(bytesOf(bytes), new Reading('a.txt', options));

@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 
 import { seededRandom } from '../../core/common/random';
-import { writeWorkbook } from '../../core/formats/writeWorkbook';
+import { writeWorkbook } from '../../core/formats/writing/writeWorkbook';
 import { readText } from '../support/readText';
 
 const A = [

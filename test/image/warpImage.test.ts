@@ -4,8 +4,8 @@ import { adaptiveLattice } from '../../core/image/warp/adaptiveLattice';
 import { ImageMean } from '../../core/image/warp/ImageMean';
 import { warpImage } from '../../core/image/warp/warpImage';
 import { addScaled, fromRows, stackRows, toRows, zeros } from '../../core/linalg/matrix';
-import { fitSpline } from '../../core/spline/fitSpline';
 import { parseKernel } from '../../core/spline/parseKernel';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { cloud, mapRows } from '../spline/examples';
 
 function paint(width, height, colourOf) {

@@ -18,7 +18,6 @@ import {
   transpose,
   zeros,
 } from '../../core/linalg/matrix';
-import { fromMlMatrix, toMlMatrix } from '../../core/linalg/mlMatrix';
 import { multiply } from '../../core/linalg/multiply';
 import { pivotedSolver } from '../../core/linalg/pivotedSolver';
 import { radialMatrix, withRadialCholesky } from '../../core/linalg/radialMatrix';
@@ -26,7 +25,7 @@ import { radialSum } from '../../core/linalg/radialSum';
 import { solveDirected } from '../../core/linalg/solveDirected';
 import { solveLower } from '../../core/linalg/solveLower';
 import { projectOntoQr, streamingQr } from '../../core/linalg/streamingQr';
-import { symmetricEigen } from '../../core/linalg/symmetricEigen';
+import { fromMlMatrix, symmetricEigen, toMlMatrix } from '../../core/linalg/symmetricEigen';
 
 function noise(rows, columns, seed = 1) {
   const random = seededRandom(seed, rows * 1000 + columns);

@@ -4,7 +4,7 @@ import { scaled } from '../../core/linalg/matrix';
 import { withWorkspace } from '../../core/linalg/simd/Workspace';
 import { bendingSteps } from '../../core/shape/sliding/bendingSteps';
 import { bendingEnergyMatrix } from '../../core/spline/bendingEnergyMatrix';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { principalWarps } from '../../core/spline/principalWarps';
 import { shareKernelWork } from '../../core/workbench/shareKernelWork';
 import { bend, cloud } from '../spline/examples';

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 
 import { MeshIndex } from '../../core/common/MeshIndex';
-import { AXIS_VIEWS, turned } from '../../core/figures/camera';
 import { colourScale } from '../../core/figures/mesh/colourScale';
 import { meshFigure } from '../../core/figures/mesh/meshFigure';
 import { paintMesh } from '../../core/figures/mesh/paintMesh';
@@ -14,10 +13,11 @@ import {
   zoomed,
 } from '../../core/figures/mesh/Pose';
 import { scanMesh } from '../../core/figures/mesh/scanMesh';
+import { AXIS_VIEWS, turned } from '../../core/figures/shapes/camera';
 import { LIGHT } from '../../core/figures/theme';
 import { shownMesh } from '../../core/mesh/shownMesh';
 import { distanceBetween } from '../../core/study/polyline';
-import { Surface } from '../../renderer/mesh/Surface';
+import { Surface } from '../../renderer/mesh/digitising/Surface';
 import { lumpyMesh } from './shapes';
 
 const lumpy = lumpyMesh(40);

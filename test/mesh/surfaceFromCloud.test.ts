@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 
-import { surfaceFromCloud } from '../../core/mesh/surfaceFromCloud';
+import { surfaceFromCloud } from '../../core/mesh/cloud/surfaceFromCloud';
 import { loadMesh } from '../../core/workbench/meshes/loadMesh';
 import { hasShared, sharedPath } from '../support/shared';
 import { cloudOf, pointsOf, spherePoints, topologyOf, torusPoints, volumeOf } from './shapes';

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 import { describe, expect, it } from 'vitest';
 
-import { Cancelled } from '../../core/common/Cancelled';
 import { InputError } from '../../core/common/InputError';
 import { failureOf, unwrap } from '../../core/common/outcome';
+import { Cancelled } from '../../core/common/progress';
 import { bugReport } from '../../renderer/help/bugReport';
 import { CONTENTS, pageHtml } from '../../renderer/help/manual';
 import { FIRST_PLACE, MESH_PLACES, VIEW_PLACES } from '../../renderer/help/manualPlaces';

@@ -2,8 +2,8 @@ import { beforeEach, describe, expect, it, vi } from 'vitest';
 
 import { createStudy } from '../../core/study/createStudy';
 import { removeSpecimens, updateSpecimens } from '../../core/study/edits/edit';
-import { pack } from '../../core/study/packedPatch';
-import { diffStudies, EMPTY_STUDY } from '../../core/study/patch';
+import { pack } from '../../core/study/patches/packedPatch';
+import { diffStudies, EMPTY_STUDY } from '../../core/study/patches/patch';
 import { Digitiser } from '../../renderer/digitise/digitiser.svelte';
 import { api } from '../../renderer/state/api';
 import { Query } from '../../renderer/state/query.svelte';

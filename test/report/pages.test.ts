@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 
-import { fitToPages, keptTogether } from '../../core/report/fitToPages';
+import { fitToPages, keptTogether } from '../../core/report/html/fitToPages';
 
 const figure = (height, rigid = false) => ({ figure: null, height, rigid, caption: 'A.' });
 const heightsOf = (...blocks) =>

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 
 import { assembleReport } from '../../core/report/assembleReport';
-import { reportHtml } from '../../core/report/reportHtml';
+import { reportHtml } from '../../core/report/html/reportHtml';
 import { reportMedia as media } from '../../core/workbench/reportMedia';
 import { findingOf } from '../support/analyses';
 import { changing, noisyStudy, withSettings } from '../support/syntheticShapes';

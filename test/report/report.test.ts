@@ -5,12 +5,12 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 
 import { allTables, assembleReport } from '../../core/report/assembleReport';
-import { dataHash } from '../../core/report/dataHash';
-import { reportHtml } from '../../core/report/reportHtml';
+import { dataHash } from '../../core/report/methods/dataHash';
+import { reportHtml } from '../../core/report/html/reportHtml';
 import { updateSettings, updateSpecimens } from '../../core/study/edits/edit';
-import { setLandmark } from '../../core/study/edits/setLandmark';
+import { setLandmark } from '../../core/study/edits/editLandmarks';
 import { reportMedia as media } from '../../core/workbench/reportMedia';
-import { writeTables } from '../../core/workbench/writeTables';
+import { writeTables } from '../../core/workbench/export/writeArchives';
 import { sampleStudy, testFolder } from '../support/workbench';
 
 const edited = (...edits) => edits.reduce((study, edit) => edit(study), sampleStudy('apes'));

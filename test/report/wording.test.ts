@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 
 import { filesForR } from '../../core/analyses/r/filesForR';
 import { allTables, assembleReport } from '../../core/report/assembleReport';
-import { reportHtml } from '../../core/report/reportHtml';
+import { reportHtml } from '../../core/report/html/reportHtml';
 import { updateSpecimens } from '../../core/study/edits/edit';
 import { reportMedia as media } from '../../core/workbench/reportMedia';
 import { findingOf } from '../support/analyses';

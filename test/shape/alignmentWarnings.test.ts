@@ -3,8 +3,8 @@ import { join } from 'node:path';
 
 import { describe, expect, it } from 'vitest';
 
-import { alignmentWarnings } from '../../core/shape/alignmentWarnings';
 import { superimpose } from '../../core/shape/superimpose';
+import { alignmentWarnings } from '../../core/shape/warnings/alignmentWarnings';
 import { loadStudy } from '../../core/workbench/importing/loadStudy';
 import { hasShared, sharedPath } from '../support/shared';
 import { changing, noisyStudy, withSettings } from '../support/syntheticShapes';

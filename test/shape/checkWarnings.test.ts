@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 
 import { repeatability } from '../../core/analyses/repeatability/repeatability';
-import { withRemedies } from '../../core/shape/alignmentWarnings';
 import { mirroredKeys } from '../../core/shape/checks/findShapeFaults';
-import { sizeWarnings } from '../../core/shape/sizeRegression';
+import { sizeWarnings } from '../../core/shape/size/sizeRegression';
 import { superimpose } from '../../core/shape/superimpose';
+import { withRemedies } from '../../core/shape/warnings/alignmentWarnings';
 import { createStudy } from '../../core/study/createStudy';
 import { updateSpecimens } from '../../core/study/edits/edit';
-import { swapLandmarks } from '../../core/study/edits/mendSpecimen';
-import { alignedStudy } from '../../core/workbench/exporting/alignedStudy';
+import { swapLandmarks } from '../../core/study/edits/editLandmarks';
+import { alignedStudy } from '../../core/workbench/export/alignedStudy';
 import { loadStudy } from '../../core/workbench/importing/loadStudy';
 import { hasShared, sharedPath } from '../support/shared';
 import { changing, moved, noisyStudy, withSettings } from '../support/syntheticShapes';

@@ -7,13 +7,13 @@ import { asShape } from '../../core/shape/configuration';
 import { deformation } from '../../core/shape/deformation/deformation';
 import { beforeAndAfter } from '../../core/shape/sliding/beforeAndAfter';
 import { superimpose } from '../../core/shape/superimpose';
-import { fitSpline } from '../../core/spline/fitSpline';
 import {
   fitMergedSpline,
   mergedBendingEnergy,
   prepareMergedSpline,
   sitesOf,
 } from '../../core/spline/mergeCoincident';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { pca } from '../../core/stats/pca';
 import { createStudy } from '../../core/study/createStudy';
 import {

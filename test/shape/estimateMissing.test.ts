@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 
 import { toRows } from '../../core/linalg/matrix';
-import { configurationOf } from '../../core/shape/configurationOf';
+import { configurationOf } from '../../core/shape/chosenShape';
 import { superimpose } from '../../core/shape/superimpose';
 import { createStudy } from '../../core/study/createStudy';
 import { baseShape, jittered, moved, normals, withSettings } from '../support/syntheticShapes';

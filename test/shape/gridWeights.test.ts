@@ -4,7 +4,7 @@ import { fromRows } from '../../core/linalg/matrix';
 import { multiply } from '../../core/linalg/multiply';
 import { gridWeights } from '../../core/shape/gridWeights';
 import { superimpose } from '../../core/shape/superimpose';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { applyRemedy } from '../../core/study/edits/applyRemedy';
 import { changing, noisyStudy } from '../support/syntheticShapes';
 

@@ -1,17 +1,17 @@
 import { describe, expect, it } from 'vitest';
 
-import { slidingCaption } from '../../core/figures/slidingFigure';
+import { slidingCaption } from '../../core/figures/shapes/slidingFigure';
 import { rowOf, selectRows, toRows } from '../../core/linalg/matrix';
+import { configurationOf } from '../../core/shape/chosenShape';
 import { centred } from '../../core/shape/configuration';
-import { configurationOf } from '../../core/shape/configurationOf';
-import { generalisedProcrustes } from '../../core/shape/generalisedProcrustes';
 import { pointLayout } from '../../core/shape/pointLayout';
+import { generalisedProcrustes } from '../../core/shape/procrustes/generalisedProcrustes';
 import { beforeAndAfter } from '../../core/shape/sliding/beforeAndAfter';
 import { bendingSteps } from '../../core/shape/sliding/bendingSteps';
 import { slideDirections } from '../../core/shape/sliding/slideDirections';
 import { superimpose } from '../../core/shape/superimpose';
 import { bendingEnergyMatrix } from '../../core/spline/bendingEnergyMatrix';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { createStudy, defineLandmark } from '../../core/study/createStudy';
 import { jittered, moved, normals, withSettings } from '../support/syntheticShapes';
 

@@ -2,11 +2,9 @@ import { describe, expect, it } from 'vitest';
 
 import { procrustesAnova } from '../../core/analyses/model/procrustesAnova';
 import { columnMeans, dot, fromRows, rowOf, toRows } from '../../core/linalg/matrix';
-import { chosenShape } from '../../core/shape/chosenShape';
+import { chosenShape, configurationOf } from '../../core/shape/chosenShape';
 import { asShape, centroidSize } from '../../core/shape/configuration';
-import { configurationOf } from '../../core/shape/configurationOf';
-import { fitOnto } from '../../core/shape/fitOnto';
-import { procrustesDistance } from '../../core/shape/procrustesDistance';
+import { fitOnto, procrustesDistance } from '../../core/shape/procrustes/fitOnto';
 import { superimpose, superimposeAfresh } from '../../core/shape/superimpose';
 import { createStudy } from '../../core/study/createStudy';
 import { baseShape, changing, moved, noisyStudy, withSettings } from '../support/syntheticShapes';

@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 
 import { fromRows, identity, rowRange, toRows } from '../../core/linalg/matrix';
 import { multiply } from '../../core/linalg/multiply';
-import { farthestPoints } from '../../core/spline/farthestPoints';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { splineResiduals } from '../../core/spline/evaluateSpline';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { principalWarps } from '../../core/spline/principalWarps';
 import { randomWarp } from '../../core/spline/randomWarp';
-import { splineResiduals } from '../../core/spline/splineResiduals';
+import { farthestPoints } from '../../core/spline/solvers/farthestPoints';
 import { bend, cloud, lattice, mapRows } from './examples';
 
 const METHODS = ['subsample', 'basis-subset', 'nystrom'];

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { dot, fromRows, rowOf, toRows } from '../../core/linalg/matrix';
 import { multiply } from '../../core/linalg/multiply';
 import { bendingEnergyMatrix } from '../../core/spline/bendingEnergyMatrix';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { principalWarps } from '../../core/spline/principalWarps';
 import { bend, cloud, FIVE, mapRows } from './examples';
 

@@ -2,10 +2,9 @@ import { describe, expect, test } from 'vitest';
 
 import { seededRandom } from '../../core/common/random';
 import { addScaled, dot, fromRows, identity, toRows } from '../../core/linalg/matrix';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { splineResiduals } from '../../core/spline/evaluateSpline';
 import { parseKernel } from '../../core/spline/parseKernel';
-import { prepareSpline } from '../../core/spline/prepareSpline';
-import { splineResiduals } from '../../core/spline/splineResiduals';
+import { fitSpline, prepareSpline } from '../../core/spline/prepareSpline';
 import { bend, cloud, lattice, mapRows } from './examples';
 
 const KERNELS = [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 
-import { fitSpline } from '../../core/spline/fitSpline';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { GRID, subsetTrials } from '../../scripts/reproduce/subsetTrials';
 import { medianOf } from '../../scripts/reproduce/summaries';
 import { bend, cloud } from './examples';

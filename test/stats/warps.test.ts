@@ -6,7 +6,7 @@ import { multiply } from '../../core/linalg/multiply';
 import { asShape, centred } from '../../core/shape/configuration';
 import { superimpose } from '../../core/shape/superimpose';
 import { warpScores } from '../../core/shape/warpScores';
-import { fitSpline } from '../../core/spline/fitSpline';
+import { fitSpline } from '../../core/spline/prepareSpline';
 import { pca } from '../../core/stats/pca';
 import { noisyStudy } from '../support/syntheticShapes';
 

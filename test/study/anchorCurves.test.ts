@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 
 import { superimpose } from '../../core/shape/superimpose';
 import { createStudy } from '../../core/study/createStudy';
+import { semilandmarksOf } from '../../core/study/curves';
 import { anchorCurves, takeSemilandmarks } from '../../core/study/edits/anchorCurves';
-import { updateCurve } from '../../core/study/edits/curves';
-import { semilandmarksOf } from '../../core/study/semilandmarksOf';
+import { updateCurve } from '../../core/study/edits/editCurves';
 import { unusedData } from '../../core/study/unusedData';
 import { changing, jittered, normals } from '../support/syntheticShapes';
 

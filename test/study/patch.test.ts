@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 
 import { createSpecimens, createStudy } from '../../core/study/createStudy';
 import { removeSpecimens, updateSettings, updateSpecimens } from '../../core/study/edits/edit';
-import { setLandmark } from '../../core/study/edits/setLandmark';
-import { pack, unpack } from '../../core/study/packedPatch';
-import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../core/study/patch';
-import { patchSchema } from '../../core/study/patchSchema';
+import { setLandmark } from '../../core/study/edits/editLandmarks';
+import { pack, unpack } from '../../core/study/patches/packedPatch';
+import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../core/study/patches/patch';
+import { patchSchema } from '../../core/study/patches/patchSchema';
 
 const studyOf = (count, landmarks = 3) =>
   createStudy(

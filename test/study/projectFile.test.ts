@@ -7,8 +7,8 @@ import { describe, expect, it } from 'vitest';
 import { readyAnalyses } from '../../core/analyses/savedAnalysis';
 import { InputError } from '../../core/common/InputError';
 import { planSections } from '../../core/report/planSections';
-import { FORMAT_VERSION, parseProject, projectText } from '../../core/study/projectFile';
-import { withVersion1Fields } from '../../core/study/version1';
+import { FORMAT_VERSION, parseProject, projectText } from '../../core/study/project/projectFile';
+import { withVersion1Fields } from '../../core/study/project/version1';
 import { readRecovery } from '../../core/workbench/project/readRecovery';
 
 const fixture = (version) =>

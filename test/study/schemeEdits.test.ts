@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 
 import { createStudy } from '../../core/study/createStudy';
-import { acceptSuggestions } from '../../core/study/edits/acceptSuggestions';
+import { semilandmarksOf } from '../../core/study/curves';
 import { anchorCurves } from '../../core/study/edits/anchorCurves';
-import { removeCurve, setTrace } from '../../core/study/edits/curves';
-import { dropPoint, insertGap } from '../../core/study/edits/mendSpecimen';
+import { removeCurve, setTrace } from '../../core/study/edits/editCurves';
+import { acceptSuggestions, dropPoint, insertGap } from '../../core/study/edits/editLandmarks';
 import {
   addLandmarks,
   moveLandmark,
@@ -14,7 +14,6 @@ import {
 import { setScale } from '../../core/study/edits/setScale';
 import { slideAlong } from '../../core/study/edits/slideLandmarks';
 import { adoptScheme, toggleLink, togglePair } from '../../core/study/edits/updateScheme';
-import { semilandmarksOf } from '../../core/study/semilandmarksOf';
 import { withSettings } from '../support/syntheticShapes';
 
 const points = [0, 1, 2, 3, 4].map((i) => [10 * i, i * i]);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 
 import { createStudy } from '../../core/study/createStudy';
-import { resampleTrace } from '../../core/study/resampleTrace';
-import { semilandmarksOf } from '../../core/study/semilandmarksOf';
+import { semilandmarksOf } from '../../core/study/curves';
+import { resampleTrace } from '../../core/study/polyline';
 
 const LANDMARKS = [
   [0, 0],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 
-import { groupsOf } from '../../core/figures/groupMarks';
+import { groupsOf } from '../../core/figures/plots/groupMarks';
 import { pointLayout } from '../../core/shape/pointLayout';
 import { superimpose } from '../../core/shape/superimpose';
 import { createStudy } from '../../core/study/createStudy';

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 
+import { createStudy } from '../../core/study/createStudy';
 import { anchorCurves } from '../../core/study/edits/anchorCurves';
 import { updateSettings } from '../../core/study/edits/edit';
-import { setLandmark } from '../../core/study/edits/setLandmark';
+import { setLandmark } from '../../core/study/edits/editLandmarks';
 import { updateLandmark } from '../../core/study/edits/updateScheme';
-import { createStudy } from '../../core/study/createStudy';
 import { unusedData } from '../../core/study/unusedData';
 import { noisyStudy } from '../support/syntheticShapes';
 

@@ -1,6 +1,6 @@
 import { checkStudy } from '../../core/shape/checks/checkStudy';
 import { updateSpecimens } from '../../core/study/edits/edit';
-import { swapLandmarks } from '../../core/study/edits/mendSpecimen';
+import { swapLandmarks } from '../../core/study/edits/editLandmarks';
 
 const pick = (random, count) => Math.floor(random() * count);
 

@@ -1,7 +1,7 @@
 import { seededRandom } from '../../core/common/random';
 import { createStudy } from '../../core/study/createStudy';
+import { analysesInVersion1 } from '../../core/study/project/version1';
 import { settingsSchema } from '../../core/study/settings/settings';
-import { analysesInVersion1 } from '../../core/study/version1';
 
 /** Seeded standard normal numbers. */
 export function normals(seed) {

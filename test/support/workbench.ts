@@ -5,9 +5,9 @@ import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 import { unwrap } from '../../core/common/outcome';
-import { packedIfLarge } from '../../core/study/packedPatch';
-import { diffStudies } from '../../core/study/patch';
-import { parseProject } from '../../core/study/projectFile';
+import { packedIfLarge } from '../../core/study/patches/packedPatch';
+import { diffStudies } from '../../core/study/patches/patch';
+import { parseProject } from '../../core/study/project/projectFile';
 import { Workbench } from '../../core/workbench/Workbench';
 
 export const SAMPLES = resolve(import.meta.dirname, '../../resources/samples');

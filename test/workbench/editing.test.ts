@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 
 import { updateSettings } from '../../core/study/edits/edit';
+import { setLandmark } from '../../core/study/edits/editLandmarks';
 import { addLandmarks, moveLandmark } from '../../core/study/edits/renumberLandmarks';
-import { setLandmark } from '../../core/study/edits/setLandmark';
-import { unpack } from '../../core/study/packedPatch';
-import { applyPatch, EMPTY_STUDY } from '../../core/study/patch';
+import { unpack } from '../../core/study/patches/packedPatch';
+import { applyPatch, EMPTY_STUDY } from '../../core/study/patches/patch';
 import { noisyStudy } from '../support/syntheticShapes';
 import { startWorkbench } from '../support/workbench';
 

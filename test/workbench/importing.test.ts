@@ -2,7 +2,7 @@ import { truncateSync } from 'node:fs';
 
 import { describe, expect, it } from 'vitest';
 
-import { appendFile } from '../../core/formats/appendFile';
+import { appendFile } from '../../core/formats/joining/appendFile';
 import { createStudy } from '../../core/study/createStudy';
 import { updateSpecimens } from '../../core/study/edits/edit';
 import { numberRepeatedIds } from '../../core/study/edits/mendImport';

@@ -3,10 +3,10 @@ import { join, resolve } from 'node:path';
 
 import { describe, expect, it, onTestFinished } from 'vitest';
 
-import { Cancelled } from '../../core/common/Cancelled';
 import { unwrap } from '../../core/common/outcome';
-import { setLandmark } from '../../core/study/edits/setLandmark';
-import { EMPTY_STUDY } from '../../core/study/patch';
+import { Cancelled } from '../../core/common/progress';
+import { setLandmark } from '../../core/study/edits/editLandmarks';
+import { EMPTY_STUDY } from '../../core/study/patches/patch';
 import { JobPool } from '../../core/workbench/jobs/JobPool';
 import { sampleStudy, startWorkbench, testFolder } from '../support/workbench';
 

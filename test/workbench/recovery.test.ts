@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import { describe, expect, it } from 'vitest';
 
-import { setLandmark } from '../../core/study/edits/setLandmark';
+import { setLandmark } from '../../core/study/edits/editLandmarks';
 import { readRecovery } from '../../core/workbench/project/readRecovery';
 import { startWorkbench } from '../support/workbench';
 

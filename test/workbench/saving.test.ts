@@ -14,8 +14,8 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 import { createStudy } from '../../core/study/createStudy';
-import { setLandmark } from '../../core/study/edits/setLandmark';
-import { newDraftPath } from '../../core/workbench/drafts';
+import { setLandmark } from '../../core/study/edits/editLandmarks';
+import { newDraftPath } from '../../core/workbench/disk/drafts';
 import { startWorkbench } from '../support/workbench';
 
 vi.mock('node:fs/promises', { spy: true });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import { describe, expect, it } from 'vitest';
 
-import { setLandmark } from '../../core/study/edits/setLandmark';
+import { setLandmark } from '../../core/study/edits/editLandmarks';
 import { SAMPLES, startWorkbench } from '../support/workbench';
 
 const reading = (append) => (path) => ({

@@ -1,5 +1,5 @@
 import { formatNumber, formatPercent, listed } from '../../common/words';
-import type { Route } from '../../figures/scatterFigure';
+import type { Route } from '../../figures/plots/scatterFigure';
 import type { PairTest } from '../../stats/groupPairs';
 import { extent } from '../../stats/shapeAxis';
 import type { CaptionedPlot, Description, FindingContext } from '../Finding';

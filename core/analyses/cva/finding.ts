@@ -1,7 +1,7 @@
-import { availableAxes } from '../../common/availableAxes';
 import { counted, formatPercent } from '../../common/words';
-import { outlineSentence } from '../../figures/groupOutlines';
+import { outlineSentence } from '../../figures/plots/groupOutlines';
 import { columnOf, rowOf } from '../../linalg/matrix';
+import { availableAxes } from '../../study/settings/settings';
 import type { CaptionedPlot, Description, FindingContext } from '../Finding';
 import { endsOf, factorGroups, gridsFor, marksOf } from '../presentation/plots';
 import { axisNames, specimenTable } from '../presentation/tables';

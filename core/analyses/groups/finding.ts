@@ -1,5 +1,5 @@
 import { counted, formatNumber, listed } from '../../common/words';
-import type { Route } from '../../figures/scatterFigure';
+import type { Route } from '../../figures/plots/scatterFigure';
 import { rowOf } from '../../linalg/matrix';
 import type { CaptionedPlot, Description, FindingContext } from '../Finding';
 import { componentPlot, factorGroups, gridPlot, marksOf } from '../presentation/plots';

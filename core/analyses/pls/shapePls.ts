@@ -1,9 +1,12 @@
 import { InputError } from '../../common/InputError';
 import { listed } from '../../common/words';
 import { columnOf, dot, fromRows, type Matrix, selectRows, transpose } from '../../linalg/matrix';
-import { generalisedProcrustes, tangentCoordinates } from '../../shape/generalisedProcrustes';
+import {
+  generalisedProcrustes,
+  tangentCoordinates,
+} from '../../shape/procrustes/generalisedProcrustes';
 import type { Superimposition } from '../../shape/Superimposition';
-import { blockTestWarnings } from '../../shape/treatmentWarnings';
+import { blockTestWarnings } from '../../shape/warnings/treatmentWarnings';
 import { cautions } from '../../stats/model/cautions';
 import { namedCovariate } from '../../stats/model/resolveVariable';
 import type { PermutationOptions } from '../../stats/permutation/permutations';

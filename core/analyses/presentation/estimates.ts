@@ -1,7 +1,7 @@
 // Every table and figure that rests on estimated landmarks says so.
 import { counted, listed } from '../../common/words';
-import { hollowPointsSentence } from '../../figures/changeGrids';
-import { hollowSentence } from '../../figures/specimenMarks';
+import { hollowPointsSentence } from '../../figures/grids/changeGrids';
+import { hollowSentence } from '../../figures/plots/specimenMarks';
 import type { Superimposition } from '../../shape/Superimposition';
 import type { CaptionedPlot, CaptionedTable } from '../Finding';
 import { estimatedPoints } from './plots';

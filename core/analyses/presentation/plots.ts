@@ -1,11 +1,9 @@
-import { availableAxes } from '../../common/availableAxes';
 import { formatNumber, formatPercent } from '../../common/words';
-import type { Changes } from '../../figures/changeGrids';
-import { type Groups, groupsOf } from '../../figures/groupMarks';
-import type { Place } from '../../figures/groupOutlines';
-import type { PlottedSpecimen } from '../../figures/pcaFigure';
-import type { Scatter } from '../../figures/scatterFigure';
-import { visibleFactor } from '../../figures/visibleFactor';
+import { type Changes, visibleFactor } from '../../figures/grids/changeGrids';
+import { type Groups, groupsOf } from '../../figures/plots/groupMarks';
+import type { Place } from '../../figures/plots/groupOutlines';
+import type { PlottedSpecimen } from '../../figures/plots/pcaFigure';
+import type { Scatter } from '../../figures/plots/scatterFigure';
 import { columnOf, type Matrix } from '../../linalg/matrix';
 import { changeBetween, type GridMaker } from '../../shape/deformation/deformationGrid';
 import type { Superimposition } from '../../shape/Superimposition';
@@ -14,7 +12,8 @@ import { pca } from '../../stats/pca';
 import type { ShapeAxis } from '../../stats/shapeAxis';
 import { tryGridMaker } from '../../stats/shapePlane';
 import { distanceBetween } from '../../study/polyline';
-import type { FindingContext, CaptionedPlot } from '../Finding';
+import { availableAxes } from '../../study/settings/settings';
+import type { CaptionedPlot, FindingContext } from '../Finding';
 import { firstOf } from './wording';
 
 const MOST_GRIDS = 12;

@@ -1,13 +1,12 @@
 // The tables that the script reads.
 import type { Cell } from '../../common/Table';
-import { guardText } from '../../formats/tables/spreadsheetText';
-import { writeCsv } from '../../formats/writeCsv';
+import { guardText } from '../../formats/tables/sheets/spreadsheetText';
+import { writeCsv } from '../../formats/writing/writeCsv';
 import { rowOf } from '../../linalg/matrix';
 import { reflect } from '../../shape/configuration';
-import { sizeScales } from '../../shape/sizeScales';
+import { sizeScales } from '../../shape/size/sizeScales';
 import type { Superimposition } from '../../shape/Superimposition';
-import { numberIn } from '../../study/classifierNumbers';
-import { classifierLevels, classifierValue } from '../../study/classifiers';
+import { classifierLevels, classifierValue, numberIn } from '../../study/classifiers';
 import { coordinateNames } from '../presentation/tables';
 
 /**

@@ -1,5 +1,5 @@
 import { formatNumber, formatPercent } from '../../common/words';
-import type { Route } from '../../figures/scatterFigure';
+import type { Route } from '../../figures/plots/scatterFigure';
 import { distanceBetween } from '../../study/polyline';
 import type { CaptionedPlot, Description, FindingContext } from '../Finding';
 import { covariateAxis, endsOf, gridPlot, gridsFor, marksOf } from '../presentation/plots';

@@ -2,7 +2,7 @@ import { InputError } from '../../common/InputError';
 import { dot, fromRows } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { asShape, centred, meanRow } from '../../shape/configuration';
-import { pooledSlope } from '../../shape/sizeRegression';
+import { pooledSlope } from '../../shape/size/sizeRegression';
 import type { Superimposition } from '../../shape/Superimposition';
 import { anova, type AnovaRow } from '../../stats/model/anova';
 import { buildDesign } from '../../stats/model/buildDesign';

@@ -1,8 +1,8 @@
-import { availableAxes } from '../../common/availableAxes';
 import { formatPercent } from '../../common/words';
-import { outlineSentence } from '../../figures/groupOutlines';
+import { outlineSentence } from '../../figures/plots/groupOutlines';
 import { columnOf, dot, rowOf } from '../../linalg/matrix';
 import { shapeAxis } from '../../stats/shapeAxis';
+import { availableAxes } from '../../study/settings/settings';
 import type { CaptionedPlot, Description, FindingContext } from '../Finding';
 import { endsOf, gridsFor, marksOf } from '../presentation/plots';
 import { axisNames, specimenTable, varianceTable } from '../presentation/tables';

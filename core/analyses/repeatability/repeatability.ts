@@ -1,7 +1,7 @@
 import { InputError } from '../../common/InputError';
 import { addScaled, dot, fromRows, type Matrix, rowOf, selectRows } from '../../linalg/matrix';
 import { asShape, centred, meanRow } from '../../shape/configuration';
-import { sizeWarnings } from '../../shape/sizeRegression';
+import { sizeWarnings } from '../../shape/size/sizeRegression';
 import type { Superimposition } from '../../shape/Superimposition';
 import { type AnovaRow, anovaRow, requireVariation, sumOfSquares } from '../../stats/model/anova';
 import { cautions } from '../../stats/model/cautions';

@@ -12,10 +12,13 @@ import {
 } from '../../linalg/matrix';
 import { alignSpecimens } from '../../shape/alignSpecimens';
 import { asShape, centred, mirrorImage, reflect, unitShape } from '../../shape/configuration';
-import { fitOnto, similarityBetween } from '../../shape/fitOnto';
-import { generalisedProcrustes, tangentCoordinates } from '../../shape/generalisedProcrustes';
 import { type Grouping, groupSpecimens, unknownGroups } from '../../shape/groupSpecimens';
-import { sizeWarnings } from '../../shape/sizeRegression';
+import { fitOnto, similarityBetween } from '../../shape/procrustes/fitOnto';
+import {
+  generalisedProcrustes,
+  tangentCoordinates,
+} from '../../shape/procrustes/generalisedProcrustes';
+import { sizeWarnings } from '../../shape/size/sizeRegression';
 import { superimpose, type Superimposition } from '../../shape/superimpose';
 import type { AnovaRow } from '../../stats/model/anova';
 import { pca } from '../../stats/pca';

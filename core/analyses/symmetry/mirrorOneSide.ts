@@ -3,9 +3,9 @@ import { listed } from '../../common/words';
 import { rowOf, selectRows } from '../../linalg/matrix';
 import { alignSpecimens } from '../../shape/alignSpecimens';
 import { reflect } from '../../shape/configuration';
-import { generalisedProcrustes } from '../../shape/generalisedProcrustes';
 import { type Grouping, groupSpecimens } from '../../shape/groupSpecimens';
-import { procrustesDistance } from '../../shape/procrustesDistance';
+import { procrustesDistance } from '../../shape/procrustes/fitOnto';
+import { generalisedProcrustes } from '../../shape/procrustes/generalisedProcrustes';
 import { classifierValue } from '../../study/classifiers';
 import type { Specimen, Study } from '../../study/schema';
 

@@ -1,10 +1,9 @@
 import { InputError } from '../../common/InputError';
 import { listed } from '../../common/words';
 import { type Matrix, rowOf } from '../../linalg/matrix';
-import { landmarkPartners } from '../../shape/landmarkPartners';
-import { imageOverPartners, lopsidedPoints } from '../../shape/lopsidedPoints';
+import { imageOverPartners, landmarkPartners, lopsidedPoints } from '../../shape/landmarkPartners';
 import type { Superimposition } from '../../shape/Superimposition';
-import { isFreeRing } from '../../study/curveOf';
+import { isFreeRing } from '../../study/curves';
 import { distanceBetween } from '../../study/polyline';
 import type { Scheme } from '../../study/schema';
 

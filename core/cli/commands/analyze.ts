@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 
-import { addAnalysisFlags } from '../analysisFlags';
-import { wholeNumber } from '../numberFlags';
+import { addAnalysisFlags } from '../flags/analysisFlags';
+import { wholeNumber } from '../flags/numberFlags';
 import { jsonOption } from '../output';
 import type { AnalyzeFlags } from '../runAnalyze';
 

@@ -3,13 +3,13 @@ import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 
 import { counted } from '../../common/words';
-import { isProjectPath } from '../../study/projectFile';
 import { DATA_FORMATS, type DataFormat, formatOfPath } from '../../study/dataFormats';
+import { isProjectPath } from '../../study/project/projectFile';
 import { withinSubset } from '../../study/subsets';
-import { isSameFile } from '../../workbench/isSameFile';
-import { importOptionsOf } from '../importFlags';
+import { isSameFile } from '../../workbench/disk/overwriting';
+import { importOptionsOf } from '../flags/importFlags';
+import { addStudyFlags, type StudyFlags } from '../flags/studyFlags';
 import { jsonOption, type OutputFlags, printResult, printWarnings } from '../output';
-import { addStudyFlags, type StudyFlags } from '../studyFlags';
 
 interface ConvertFlags extends StudyFlags, OutputFlags {
   to?: DataFormat;
@@ -40,9 +40,9 @@ async function convert(paths: string[], flags: ConvertFlags, command: Command): 
     );
 
   const [{ convertFiles }, { applyStudyFlags }, { withSubsetFlags }] = await Promise.all([
-    import('../../workbench/exporting/convertFiles'),
-    import('../applyStudyFlags'),
-    import('../subsetFlags'),
+    import('../../workbench/export/convertFiles'),
+    import('../flags/applyStudyFlags'),
+    import('../flags/subsetFlags'),
   ]);
   const coordinates = flags.aligned ? 'aligned' : flags.scaled ? 'scaled' : 'raw';
   const {

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 
-import { addImportFlags, type ImportFlags, importOptionsOf } from '../importFlags';
-import { jsonOption, type OutputFlags, printResult, printWarnings } from '../output';
-import { specimenJson } from '../specimenJson';
+import { addImportFlags, type ImportFlags, importOptionsOf } from '../flags/importFlags';
+import { jsonOption, type OutputFlags, printResult, printWarnings, specimenJson } from '../output';
 
 async function inspect(file: string, flags: ImportFlags & OutputFlags): Promise<void> {
   const { inspectFile } = await import('../../workbench/importing/inspectFile');

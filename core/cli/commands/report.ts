@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 
-import { addAnalysisFlags } from '../analysisFlags';
-import { nonNegativeNumber } from '../numberFlags';
+import { addAnalysisFlags } from '../flags/analysisFlags';
+import { nonNegativeNumber } from '../flags/numberFlags';
 import { jsonOption } from '../output';
 import type { ReportFlags } from '../runReport';
 

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 
 import type { Command } from 'commander';
 
-import { wholeNumber } from '../numberFlags';
+import { wholeNumber } from '../flags/numberFlags';
 import { jsonOption, type OutputFlags, printResult, printWarnings } from '../output';
 
 interface ServeFlags extends OutputFlags {
@@ -14,7 +14,7 @@ interface ServeFlags extends OutputFlags {
 async function serve(file: string | undefined, flags: ServeFlags): Promise<void> {
   if (file !== undefined) await access(file);
   const { Workbench } = await import('../../workbench/Workbench');
-  const { nodeHost } = await import('../nodeHost');
+  const { nodeHost } = await import('../server/nodeHost');
   const { startServer } = await import('../server/startServer');
 
   const host = nodeHost();

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 
-import { wholeNumber } from '../numberFlags';
+import { wholeNumber } from '../flags/numberFlags';
+import { addSplineFlags } from '../flags/splineFlags';
 import { jsonOption } from '../output';
 import type { SplineCommandFlags } from '../runSpline';
-import { addSplineFlags } from '../splineFlags';
 
 export function register(program: Command): void {
   const command = program

@@ -3,20 +3,19 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 
 import { counted } from '../../common/words';
-import { isDoubtful } from '../../study/isDoubtful';
-import { isSuggestion } from '../../study/landmarks';
-import { isProjectPath } from '../../study/projectFile';
+import { isDoubtful, isSuggestion } from '../../study/landmarks';
+import { isProjectPath } from '../../study/project/projectFile';
 import type { Specimen } from '../../study/schema';
-import { addImportFlags, type ImportFlags, importOptionsOf } from '../importFlags';
+import { addImportFlags, type ImportFlags, importOptionsOf } from '../flags/importFlags';
 import {
   jsonOption,
   type OutputFlags,
   printResult,
   printWarnings,
+  specimenJson,
   tableText,
   terminalProgress,
 } from '../output';
-import { specimenJson } from '../specimenJson';
 
 interface SuggestFlags extends ImportFlags, OutputFlags {
   out?: string;

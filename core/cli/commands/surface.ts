@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 
-import { SURFACE_CELLS } from '../../common/surfaceChoices';
+import { SURFACE_CELLS } from '../../common/splineChoices';
 import { counted, formatNumber, formatPercent } from '../../common/words';
-import { wholeNumber } from '../numberFlags';
+import { wholeNumber } from '../flags/numberFlags';
 import {
   jsonOption,
   type OutputFlags,

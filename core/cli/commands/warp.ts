@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
-import { nonNegativeNumber } from '../numberFlags';
+import { nonNegativeNumber } from '../flags/numberFlags';
+import { addSplineFlags } from '../flags/splineFlags';
+import { addStudyFlags } from '../flags/studyFlags';
 import { jsonOption } from '../output';
 import type { WarpFlags } from '../runWarp';
-import { addSplineFlags } from '../splineFlags';
-import { addStudyFlags } from '../studyFlags';
 
 function share(text: string): number {
   if (nonNegativeNumber(text) <= 1) return Number(text);

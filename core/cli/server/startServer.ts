@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { parse, stringify } from 'devalue';
 
 import { InputError } from '../../common/InputError';
-import { errorCode } from '../../workbench/fileErrors';
+import { errorCode } from '../../workbench/disk/fileErrors';
 import { type PageFile, pageFile, pageResponse } from '../../workbench/pageFile';
 import type { Workbench } from '../../workbench/Workbench';
 

@@ -1,6 +1,6 @@
 import { boundingBox, boxCentre, boxSides } from '../../common/boundingBox';
-import type { ShownMesh } from '../../common/ShownMesh';
-import { AXIS_VIEWS, type Camera, widestView } from '../camera';
+import type { ShownMesh } from '../../common/Mesh';
+import { AXIS_VIEWS, type Camera, widestView } from '../shapes/camera';
 
 const MOST_SAMPLED = 4000;
 const MARGIN = 1.14;

@@ -1,4 +1,4 @@
-import type { ShownMesh } from '../../common/ShownMesh';
+import type { ShownMesh } from '../../common/Mesh';
 import { colourKey, KEY_HEIGHT } from '../colourKey';
 import { type Drawing, figure, type FigureOptions } from '../Figure';
 import {
@@ -10,7 +10,7 @@ import {
   linkMarks,
   numberMarks,
   type PointStyle,
-} from '../shapeMarks';
+} from '../shapes/shapeMarks';
 import { type Content, dotsAt, element, type Pixel } from '../svg/markup';
 import { LIGHT } from '../theme';
 import type { ColourScale } from './colourScale';

@@ -1,5 +1,5 @@
+import type { ShownMesh } from '../../common/Mesh';
 import type { Raster } from '../../common/Raster';
-import type { ShownMesh } from '../../common/ShownMesh';
 import { stepFrom, type View, viewOf } from './Pose';
 import { scanMesh } from './scanMesh';
 

@@ -1,4 +1,4 @@
-import type { ShownMesh } from '../../common/ShownMesh';
+import type { ShownMesh } from '../../common/Mesh';
 import { project, type View } from './Pose';
 
 /** What each pixel of a view shows, row by row from the top. */

@@ -1,4 +1,4 @@
-import type { ShownMesh } from '../../common/ShownMesh';
+import type { ShownMesh } from '../../common/Mesh';
 import type { Matrix } from '../../linalg/matrix';
 import type { Superimposition } from '../../shape/Superimposition';
 import type { DeformSettings } from '../../study/settings/deform';

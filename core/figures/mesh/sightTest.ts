@@ -1,4 +1,4 @@
-import type { ShownMesh } from '../../common/ShownMesh';
+import type { ShownMesh } from '../../common/Mesh';
 import { project, type View, viewOf } from './Pose';
 import { scanMesh } from './scanMesh';
 

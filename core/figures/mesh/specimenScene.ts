@@ -1,8 +1,8 @@
-import type { ShownMesh } from '../../common/ShownMesh';
+import type { ShownMesh } from '../../common/Mesh';
+import { semilandmarksOf } from '../../study/curves';
 import { isPlaced } from '../../study/landmarks';
 import type { Scheme, Specimen } from '../../study/schema';
-import { semilandmarksOf } from '../../study/semilandmarksOf';
-import { canBeNumbered } from '../shapeMarks';
+import { canBeNumbered } from '../shapes/shapeMarks';
 import type { MeshScene } from './meshFigure';
 
 /** A specimen's mesh with its numbered landmarks and the semilandmarks of its curves. */

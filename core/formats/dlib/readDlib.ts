@@ -1,9 +1,8 @@
 import type { NewSpecimen } from '../../study/createStudy';
 import type { Landmark } from '../../study/schema';
-import { stemOf } from '../fileNames';
+import { inSerialOrder, stemOf } from '../fileNames';
 import type { LandmarkFile } from '../LandmarkFile';
 import { quoted, type Reading } from '../Reading';
-import { inSerialOrder } from '../serialNames';
 import { type XmlElement, xmlElements } from '../text/xmlElements';
 
 /** An object on a photograph, with its landmarks by name. */

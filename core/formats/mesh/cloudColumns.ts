@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
 import type { Reading } from '../Reading';
-import { filledWidth, type Row } from '../tables/Sheet';
+import { filledWidth, type Row } from '../tables/sheets/Sheet';
 import { isNumber, isValue, numberIn } from '../text/NumberReader';
 
 /** The layout of a table of points. Columns count from 0. */

@@ -1,8 +1,8 @@
 import type { Mesh } from '../../common/Mesh';
 import { counted } from '../../common/words';
 import { quoted, type Reading } from '../Reading';
-import { filledWidth, type Sheet } from '../tables/Sheet';
-import { textSheet } from '../tables/textSheet';
+import { filledWidth, type Sheet } from '../tables/sheets/Sheet';
+import { textSheet } from '../tables/sheets/textSheet';
 import { type CloudColumns, cloudColumns } from './cloudColumns';
 import { MeshBuilder } from './MeshBuilder';
 import { Tokens } from './Tokens';

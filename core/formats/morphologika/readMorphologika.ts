@@ -2,7 +2,7 @@ import { counted } from '../../common/words';
 import type { Landmark } from '../../study/schema';
 import type { LandmarkFile } from '../LandmarkFile';
 import { quoted, type Reading } from '../Reading';
-import { distinctNames } from '../tables/Layout';
+import { distinctNames } from '../tables/columns/Layout';
 import { numberIn } from '../text/NumberReader';
 import { splitFields } from '../text/splitFields';
 import { readSections, type Section } from './readSections';

@@ -1,6 +1,6 @@
 import { classifierValue } from '../../study/classifiers';
 import type { Study } from '../../study/schema';
-import { coordinateTexts } from '../text/coordinateTexts';
+import { coordinateTexts } from '../writing/numberTexts';
 
 /** Labels and their values are read word by word. */
 export function asWord(text: string): string {

@@ -1,6 +1,6 @@
 import { counted } from '../../common/words';
 import type { Landmark } from '../../study/schema';
-import { chooseDimensions, fits3d, positions } from '../arrangement';
+import { chooseDimensions, fits3d, positions } from '../coordinates/arrangement';
 import type { LandmarkFile } from '../LandmarkFile';
 import type { Reading } from '../Reading';
 import { refuseIndexTable } from '../tables/refuseIndexTable';

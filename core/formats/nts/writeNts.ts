@@ -1,6 +1,6 @@
 import { isPlaced } from '../../study/landmarks';
 import type { Study } from '../../study/schema';
-import { coordinateTexts } from '../text/coordinateTexts';
+import { coordinateTexts } from '../writing/numberTexts';
 
 /** NTSYS tests each value against the code, so the code must be no coordinate at all. */
 function freeCode({ specimens }: Study): number {

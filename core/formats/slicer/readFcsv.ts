@@ -1,7 +1,7 @@
 import type { Landmark } from '../../study/schema';
 import type { LandmarkFile } from '../LandmarkFile';
 import type { Reading } from '../Reading';
-import { textSheet } from '../tables/textSheet';
+import { textSheet } from '../tables/sheets/textSheet';
 import { toLps } from './toLps';
 
 const COLUMNS = 'id,x,y,z,ow,ox,oy,oz,vis,sel,lock,label,desc,associatedNodeID';

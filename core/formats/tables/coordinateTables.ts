@@ -1,7 +1,8 @@
 import type { Table } from '../../common/Table';
 import { classifierValue } from '../../study/classifiers';
 import type { Landmark, Scheme, Specimen, Study } from '../../study/schema';
-import { startsSummary } from './summaryRows';
+import { coordinateTexts } from '../writing/numberTexts';
+import { startsSummary } from './sheets/summaryRows';
 
 type Cell = Table['rows'][number][number];
 
@@ -93,4 +94,14 @@ export function longTable(study: Study): Table {
       ]);
     }),
   };
+}
+
+/** MorphoJ's row-and-column text: an id, then nothing but coordinates. */
+export function writeMorphoJ({ scheme, specimens }: Study): string {
+  const rows = specimens.map(({ id, landmarks }) =>
+    [id, ...landmarks.flatMap((point) => coordinateTexts(point, scheme.dimensions, 9999))].join(
+      '\t',
+    ),
+  );
+  return [['Id', ...coordinateHeadings(scheme)].join('\t'), ...rows, ''].join('\r\n');
 }

@@ -13,7 +13,7 @@ import {
   quantile,
   radius,
   spreadOver,
-} from '../agreement';
+} from '../coordinates/agreement';
 import { type LongRows, shapesIn } from './longRows';
 
 const LONGEST_BLOCK = 2000;

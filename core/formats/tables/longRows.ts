@@ -3,12 +3,12 @@ import { listed } from '../../common/words';
 import type { Landmark } from '../../study/schema';
 import { quoted, type Reading } from '../Reading';
 import { isValue, numberIn } from '../text/NumberReader';
-import { ColumnSample, withoutSelection, wordOf } from './ColumnSample';
-import { columnsOf, forEachRecord, type Layout } from './Layout';
-import { namesLandmarks } from './plainRole';
+import { ColumnSample, withoutSelection, wordOf } from './columns/ColumnSample';
+import { columnsOf, forEachRecord, type Layout } from './columns/Layout';
+import { namesLandmarks } from './columns/plainRole';
 import { Runs } from './Runs';
-import { filledWidth, type Row } from './Sheet';
-import { isStatistic } from './summaryRows';
+import { filledWidth, type Row } from './sheets/Sheet';
+import { isStatistic } from './sheets/summaryRows';
 
 /** A table with a row per landmark, kept column by column: there may be millions of rows. */
 export interface LongRows {

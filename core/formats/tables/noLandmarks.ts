@@ -1,15 +1,23 @@
 import { listed } from '../../common/words';
 import type { Landmark, Point } from '../../study/schema';
-import { distance, isClosed, isTrace, isUsable, misfit, quantile, spreadOver } from '../agreement';
-import { pointsOf, transposed } from '../arrangement';
+import {
+  distance,
+  isClosed,
+  isTrace,
+  isUsable,
+  misfit,
+  quantile,
+  spreadOver,
+} from '../coordinates/agreement';
+import { pointsOf, transposed } from '../coordinates/arrangement';
 import { quoted, type Reading } from '../Reading';
-import { axisColumns } from './axisColumns';
-import { ColumnSample } from './ColumnSample';
-import { isHeadless } from './guessRoles';
-import { columnsOf, type Layout } from './Layout';
-import { slicerFrame } from './plainHeadings';
-import { idColumns, namesLandmarks, namesSpecimens } from './plainRole';
-import { columnLabel, commonest } from './Sheet';
+import { axisColumns } from './columns/axisColumns';
+import { ColumnSample } from './columns/ColumnSample';
+import { isHeadless } from './columns/guessRoles';
+import { columnsOf, type Layout } from './columns/Layout';
+import { slicerFrame } from './columns/plainHeadings';
+import { idColumns, namesLandmarks, namesSpecimens } from './columns/plainRole';
+import { columnLabel, commonest } from './sheets/Sheet';
 
 /** Above this relative misfit, shapes are no more alike than random points. */
 const UNLIKE = 0.3;

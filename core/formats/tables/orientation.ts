@@ -1,17 +1,17 @@
 import { counted } from '../../common/words';
 import type { Point } from '../../study/schema';
-import { ALIKE, areThin, isTrace, type Misfit, misfit, spreadOver } from '../agreement';
-import { areCentred, pointsOf, positions, transposed } from '../arrangement';
+import { ALIKE, areThin, isTrace, type Misfit, misfit, spreadOver } from '../coordinates/agreement';
+import { areCentred, pointsOf, positions, transposed } from '../coordinates/arrangement';
+import { areSerial } from '../fileNames';
 import { LIMITS } from '../limits';
 import type { Reading } from '../Reading';
 import type { RowKind } from '../ReadOptions';
-import { areSerial } from '../serialNames';
 import { isNumber, numberIn } from '../text/NumberReader';
-import { axisColumns, isComplete, serialColumns } from './axisColumns';
-import { ColumnSample } from './ColumnSample';
-import { columnsOf, type Layout } from './Layout';
-import { idColumns, namesLandmarks, namesSpecimens } from './plainRole';
-import { commonest, filledWidth, HEAD_ROWS, type Row, type Sheet } from './Sheet';
+import { axisColumns, isComplete, serialColumns } from './columns/axisColumns';
+import { ColumnSample } from './columns/ColumnSample';
+import { columnsOf, type Layout } from './columns/Layout';
+import { idColumns, namesLandmarks, namesSpecimens } from './columns/plainRole';
+import { commonest, filledWidth, HEAD_ROWS, type Row, type Sheet } from './sheets/Sheet';
 
 /** Above the first relative misfit the usual reading is open to doubt; above the second it is noise. */
 const DOUBTFUL = 0.12;

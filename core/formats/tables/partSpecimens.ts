@@ -1,12 +1,12 @@
 import { counted, listed } from '../../common/words';
-import { ALIKE, handedness, isClosed, misfit, spreadOver, sum } from '../agreement';
+import { ALIKE, handedness, isClosed, misfit, spreadOver, sum } from '../coordinates/agreement';
 import { quoted, type Reading } from '../Reading';
-import { wordOf } from './ColumnSample';
+import { wordOf } from './columns/ColumnSample';
+import { distinctNames, type Layout } from './columns/Layout';
 import { findPeriod } from './findPeriod';
-import { distinctNames, type Layout } from './Layout';
 import { type LongRows, shapesIn } from './longRows';
 import type { Runs } from './Runs';
-import { commonest } from './Sheet';
+import { commonest } from './sheets/Sheet';
 
 /** The rows of each specimen of a long table. */
 export interface Parts {

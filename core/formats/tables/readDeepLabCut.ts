@@ -5,7 +5,7 @@ import { hasImageExtension, stemOf } from '../fileNames';
 import type { LandmarkFile } from '../LandmarkFile';
 import { quoted, type Reading } from '../Reading';
 import { numberIn } from '../text/NumberReader';
-import type { Row, Sheet } from './Sheet';
+import type { Row, Sheet } from './sheets/Sheet';
 
 /** DeepLabCut's own default for the points that it plots. */
 const LEAST_LIKELIHOOD = 0.6;

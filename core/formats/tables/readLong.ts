@@ -1,13 +1,14 @@
 import { listed } from '../../common/words';
 import type { NewSpecimen } from '../../study/createStudy';
 import type { Landmark } from '../../study/schema';
-import { hasImageExtension, stemOf } from '../fileNames';
+import { areSerial, hasImageExtension, inSerialOrder, stemOf } from '../fileNames';
 import type { LandmarkFile } from '../LandmarkFile';
 import { quoted, type Reading } from '../Reading';
-import { areSerial, inSerialOrder } from '../serialNames';
 import { isValue } from '../text/NumberReader';
-import { ColumnSample, withoutSelection } from './ColumnSample';
-import { columnsOf, describer, distinctNames, type Layout } from './Layout';
+import { ColumnSample, withoutSelection } from './columns/ColumnSample';
+import { columnsOf, describer, distinctNames, type Layout } from './columns/Layout';
+import { slicerFrame } from './columns/plainHeadings';
+import { idColumns } from './columns/plainRole';
 import { type LongRows, readLongRows } from './longRows';
 import { checkLongShapes } from './noLandmarks';
 import {
@@ -17,10 +18,8 @@ import {
   type Parts,
   variesWithin,
 } from './partSpecimens';
-import { slicerFrame } from './plainHeadings';
-import { idColumns } from './plainRole';
-import { commonest } from './Sheet';
-import { unguardText } from './spreadsheetText';
+import { commonest } from './sheets/Sheet';
+import { unguardText } from './sheets/spreadsheetText';
 
 /** Headings of columns that tell apart the records of one specimen. */
 const REPLICATE = /side|rep|session|trial|view|photo|image|observer|digiti|measure|take|date|day/i;

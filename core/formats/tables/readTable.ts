@@ -4,15 +4,15 @@ import { LIMITS } from '../limits';
 import { quoted, Reading } from '../Reading';
 import type { ColumnRole, RowKind } from '../ReadOptions';
 import { isValue, numberIn } from '../text/NumberReader';
-import { findHeader, type Header } from './findHeader';
-import { guessRoles, isHeadless } from './guessRoles';
-import type { Layout } from './Layout';
+import { findHeader, type Header } from './columns/findHeader';
+import { guessRoles, isHeadless } from './columns/guessRoles';
+import type { Layout } from './columns/Layout';
 import { findRowKind, namesCoordinatesDown, tell, turnedSheet } from './orientation';
 import { isDeepLabCut, readDeepLabCut } from './readDeepLabCut';
 import { readLong } from './readLong';
 import { readSideBySide, readWide } from './readWide';
 import { refuseIndexTable } from './refuseIndexTable';
-import { filledWidth, type Sheet } from './Sheet';
+import { filledWidth, type Sheet } from './sheets/Sheet';
 
 function columnsMeant(given: string, names: string[], reading: Reading): [number, number] {
   const named = names.findIndex((name) => name.toLowerCase() === given.toLowerCase());

@@ -1,8 +1,8 @@
 import type { Reading } from '../Reading';
-import { findTextHeader } from './findHeader';
-import { distinctNames } from './Layout';
-import { filledWidth, type Sheet } from './Sheet';
-import { unguardText } from './spreadsheetText';
+import { findTextHeader } from './columns/findHeader';
+import { distinctNames } from './columns/Layout';
+import { filledWidth, type Sheet } from './sheets/Sheet';
+import { unguardText } from './sheets/spreadsheetText';
 
 /** A table whose cells are all kept as text. */
 export interface TextTable {

@@ -1,6 +1,6 @@
 import { naturalOrder } from '../../common/words';
 import type { NewSpecimen } from '../../study/createStudy';
-import { misfit } from '../agreement';
+import { misfit } from '../coordinates/agreement';
 import {
   chooseDimensions,
   fits3d,
@@ -9,20 +9,20 @@ import {
   pointsOf,
   positions,
   transposed,
-} from '../arrangement';
+} from '../coordinates/arrangement';
+import { CENTROID_SIZE } from '../coordinates/restoreSizes';
+import { areSerial, inSerialOrder } from '../fileNames';
 import type { LandmarkFile } from '../LandmarkFile';
 import { quoted, type Reading } from '../Reading';
-import { CENTROID_SIZE } from '../restoreSizes';
-import { areSerial, inSerialOrder } from '../serialNames';
 import { isValue, numberIn } from '../text/NumberReader';
-import { axisColumns } from './axisColumns';
-import { wordOf } from './ColumnSample';
-import { isHeadless } from './guessRoles';
-import { impDimensions } from './impDimensions';
-import { columnsOf, describer, forEachRecord, type Layout } from './Layout';
+import { axisColumns } from './columns/axisColumns';
+import { wordOf } from './columns/ColumnSample';
+import { isHeadless } from './columns/guessRoles';
+import { impDimensions } from './columns/impDimensions';
+import { columnsOf, describer, forEachRecord, type Layout } from './columns/Layout';
+import { namesLandmarks } from './columns/plainRole';
 import { checkSideBySide, checkWideShapes } from './noLandmarks';
-import { namesLandmarks } from './plainRole';
-import { startsSummary, summaryRows } from './summaryRows';
+import { startsSummary, summaryRows } from './sheets/summaryRows';
 
 /** Where each landmark's coordinates lie among the coordinate columns. */
 interface Arrangement {

@@ -1,7 +1,6 @@
 import { classifierValue } from '../../study/classifiers';
 import type { Landmark, Specimen, Study, Trace } from '../../study/schema';
-import { coordinateTexts } from '../text/coordinateTexts';
-import { plainNumber } from '../text/plainNumber';
+import { coordinateTexts, plainNumber } from '../writing/numberTexts';
 import { formatVariables } from './variables';
 
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');

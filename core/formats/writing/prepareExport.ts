@@ -1,17 +1,15 @@
 import { InputError } from '../../common/InputError';
 import { counted, listed } from '../../common/words';
 import { classifierValue } from '../../study/classifiers';
-import { isPlaced, isSuggestion } from '../../study/landmarks';
 import { DATA_FORMATS, type DataFormat } from '../../study/dataFormats';
+import { isPlaced, isSuggestion } from '../../study/landmarks';
 import type { Specimen, Study } from '../../study/schema';
 import { asWord } from '../morphologika/writeMorphologika';
 import { distinctLandmarkNames } from '../tables/coordinateTables';
-import { guardText } from '../tables/spreadsheetText';
+import { guardText } from '../tables/sheets/spreadsheetText';
+import { scaleProblem, withFitIds, withoutExcluded, withScaleApplied } from './adjustForExport';
 import { partsLost } from './features';
-import { withFitIds } from './withFitIds';
-import { withoutExcluded } from './withoutExcluded';
-import { scaleProblem, withScaleApplied } from './withScaleApplied';
-import { WRITERS, type Writer } from './writers';
+import { type Writer, WRITERS } from './writers';
 
 export interface WriteOptions {
   /** Multiply coordinates by their scales even where the format could hold the scales. */

@@ -3,12 +3,11 @@ import type { Study } from '../../study/schema';
 import { writeMorphologika } from '../morphologika/writeMorphologika';
 import { writeNts } from '../nts/writeNts';
 import { writeMrkJson } from '../slicer/writeMrkJson';
-import { longTable, wideTable } from '../tables/coordinateTables';
-import { writeMorphoJ } from '../tables/writeMorphoJ';
+import { longTable, wideTable, writeMorphoJ } from '../tables/coordinateTables';
 import { writeTps } from '../tps/writeTps';
-import { writeCsv } from '../writeCsv';
-import { writeWorkbook } from '../writeWorkbook';
 import type { Feature } from './features';
+import { writeCsv } from './writeCsv';
+import { writeWorkbook } from './writeWorkbook';
 
 export interface Writer {
   holds: Feature[];

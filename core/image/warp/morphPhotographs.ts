@@ -7,9 +7,8 @@ import {
   type Grid,
   gridMaker,
 } from '../../shape/deformation/deformationGrid';
-import { fitSummary, type FitSummary } from '../../shape/deformation/fitSummary';
-import { smoothedIfCoincident } from '../../shape/deformation/smoothedIfCoincident';
-import { splineOptionsFor } from '../../shape/deformation/splineOptionsFor';
+import { fitSummary, type FitSummary } from '../../shape/deformation/fittedChange';
+import { smoothedIfCoincident, splineOptionsFor } from '../../shape/deformation/splineOptions';
 import { partOf } from '../../shape/deformation/uniformPart';
 import type { DeformSettings } from '../../study/settings/deform';
 import { type MorphOptions, morphPicture } from './morphPicture';

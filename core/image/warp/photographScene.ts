@@ -1,11 +1,11 @@
 import { InputError } from '../../common/InputError';
 import type { Raster } from '../../common/Raster';
 import { columnOf, type Matrix, relativeTo, scaled } from '../../linalg/matrix';
+import { configurationOf } from '../../shape/chosenShape';
 import { centroidSize } from '../../shape/configuration';
-import { configurationOf } from '../../shape/configurationOf';
 import { type Comparison, resolveTarget } from '../../shape/deformation/comparedShapes';
 import { laidOver, type Subject, subjectOf } from '../../shape/deformation/subjectOf';
-import { fitOnto } from '../../shape/fitOnto';
+import { fitOnto } from '../../shape/procrustes/fitOnto';
 import type { Superimposition } from '../../shape/Superimposition';
 import type { Specimen } from '../../study/schema';
 import type { Extent } from './warpImage';

@@ -2,7 +2,7 @@ import { InputError } from '../../common/InputError';
 import type { OnProgress } from '../../common/progress';
 import type { Raster } from '../../common/Raster';
 import { type Matrix, selectRows, zeros } from '../../linalg/matrix';
-import { fitSpline } from '../../spline/fitSpline';
+import { fitSpline } from '../../spline/prepareSpline';
 import type { Spline } from '../../spline/Spline';
 import { resample } from './resample';
 

@@ -1,9 +1,7 @@
 import type { Mesh } from '../../common/Mesh';
 import { MeshIndex } from '../../common/MeshIndex';
 import type { OnProgress } from '../../common/progress';
-
-import { quantiles } from '../../common/quantile';
-import { spreadSample } from '../spreadSample';
+import { quantiles, spreadSample } from '../../common/quantile';
 import { shownMesh } from '../shownMesh';
 
 const MOST_MEASURED = 20_000;

@@ -1,6 +1,5 @@
 import type { OnProgress } from '../../common/progress';
-import { quantiles } from '../../common/quantile';
-import { spreadSample } from '../spreadSample';
+import { quantiles, spreadSample } from '../../common/quantile';
 import { fitPlane, type Plane } from './fitPlane';
 import { neighbourList, type PointTree } from './PointTree';
 

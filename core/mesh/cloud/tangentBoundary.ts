@@ -1,6 +1,6 @@
+import { spreadSample } from '../../common/quantile';
 import { selectRows } from '../../linalg/matrix';
 import type { Boundary } from '../../spline/finiteElement/boundaryTerms';
-import { spreadSample } from '../spreadSample';
 import { asPoints } from '../warpMesh';
 import { neighbourList, PointTree } from './PointTree';
 

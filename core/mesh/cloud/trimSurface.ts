@@ -1,8 +1,28 @@
 import { GrowingArray } from '../../common/GrowingArray';
 import type { Mesh } from '../../common/Mesh';
 import type { Grid } from '../../spline/finiteElement/Grid';
-import { Partition } from '../Partition';
 import type { PointTree } from './PointTree';
+
+/** Disjoint sets of numbered things (union-find). */
+export class Partition {
+  readonly #parents: Int32Array;
+
+  constructor(size: number) {
+    this.#parents = Int32Array.from({ length: size }, (_, i) => i);
+  }
+
+  /** The member that stands for the whole set. */
+  root(member: number): number {
+    const parents = this.#parents;
+    let at = member;
+    while (parents[at] !== at) at = parents[at] = parents[parents[at]];
+    return at;
+  }
+
+  join(a: number, b: number): void {
+    this.#parents[this.root(a)] = this.root(b);
+  }
+}
 
 export interface TrimOptions {
   grid: Grid;

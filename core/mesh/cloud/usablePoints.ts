@@ -1,10 +1,9 @@
 import { boundingBox, boxDiagonal } from '../../common/boundingBox';
 import { InputError } from '../../common/InputError';
 import type { Mesh } from '../../common/Mesh';
+import { quantiles, spreadSample } from '../../common/quantile';
 import { vertexNormals } from '../../common/vertexNormals';
 import { counted } from '../../common/words';
-import { quantiles } from '../../common/quantile';
-import { spreadSample } from '../spreadSample';
 
 export interface Cloud {
   positions: Float64Array;

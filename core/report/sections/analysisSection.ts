@@ -2,7 +2,7 @@ import type { CaptionedTable } from '../../analyses/Finding';
 import { built } from '../../analyses/presentation/tables';
 import { runAnalysis } from '../../analyses/runAnalysis';
 import { nameOf } from '../../analyses/savedAnalysis';
-import { drawPlot, plotHeight } from '../../figures/Plot';
+import { drawPlot, plotHeight } from '../../figures/plots/Plot';
 import type { Analysis, Study } from '../../study/schema';
 import type { Block, ReportSection } from '../ReportSection';
 

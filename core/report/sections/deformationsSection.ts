@@ -1,19 +1,23 @@
 import { formatNumber, formatPercent } from '../../common/words';
-import { deformationFigure, deformationTitle } from '../../figures/deformationFigure';
+import { visibleFactor } from '../../figures/grids/changeGrids';
+import { deformationFigure, deformationTitle } from '../../figures/grids/deformationFigure';
+import {
+  approximationNote,
+  inSentence,
+  planeWords,
+  scaleWords,
+} from '../../figures/grids/splineWords';
 import { panels } from '../../figures/panels';
-import { spectrumFigure } from '../../figures/spectrumFigure';
-import { approximationNote, inSentence, scaleWords } from '../../figures/splineWords';
-import { visibleFactor } from '../../figures/visibleFactor';
+import { spectrumFigure } from '../../figures/plots/barFigure';
 import { dot } from '../../linalg/matrix';
 import type { Comparison } from '../../shape/deformation/comparedShapes';
 import { type Deformation, deformation } from '../../shape/deformation/deformation';
 import { type WarpAnalysis, warpAnalysis } from '../../shape/deformation/warpAnalysis';
 import type { Study } from '../../study/schema';
-import { planeWords } from '../planeWords';
+import { splineMethods } from '../methods/splineMethods';
 import { refusalAsTable, refusalAsWarning } from '../refusals';
 import { type Block, FIGURE_WIDTH, type ReportInput, type ReportSection } from '../ReportSection';
 import { spectrumTable } from '../spectrumTable';
-import { splineMethods } from '../splineMethods';
 
 const TITLE = 'Deformations';
 const SPECTRUM_WARPS = 60;

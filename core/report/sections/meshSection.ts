@@ -1,22 +1,22 @@
 import { formatNumber } from '../../common/words';
-import { type Camera, turned, widestView } from '../../figures/camera';
-import { deformationTitle } from '../../figures/deformationFigure';
 import type { Drawing } from '../../figures/Figure';
+import { deformationTitle } from '../../figures/grids/deformationFigure';
+import { inSentence, scaleWords } from '../../figures/grids/splineWords';
 import { footerOf, meshFigure, type MeshScene } from '../../figures/mesh/meshFigure';
 import { paintMesh } from '../../figures/mesh/paintMesh';
 import { fitPose, sampleVertices, viewOf } from '../../figures/mesh/Pose';
 import { type ShapeMesh, shapeScene } from '../../figures/mesh/shapeScene';
 import { PANEL_LABEL_HEIGHT, panels } from '../../figures/panels';
-import { inSentence, scaleWords } from '../../figures/splineWords';
+import { type Camera, turned, widestView } from '../../figures/shapes/camera';
 import { meshDeformation } from '../../mesh/meshDeformation';
 import { warpsOnMesh } from '../../mesh/warpsOnMesh';
 import type { Comparison } from '../../shape/deformation/comparedShapes';
 import { deformation } from '../../shape/deformation/deformation';
 import { warpAnalysis } from '../../shape/deformation/warpAnalysis';
+import { splineMethods } from '../methods/splineMethods';
 import { refusalAsWarning } from '../refusals';
 import { type Block, FIGURE_WIDTH, type ReportInput, type ReportSection } from '../ReportSection';
 import { deformedShapeMesh, warpShapeMeshes } from '../shapeMeshes';
-import { splineMethods } from '../splineMethods';
 
 const ROW_HEIGHT = 270;
 const DENSITY = 3;

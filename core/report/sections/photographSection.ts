@@ -1,17 +1,18 @@
 import { counted } from '../../common/words';
-import { deformationTitle } from '../../figures/deformationFigure';
-import { panels } from '../../figures/panels';
+import { deformationTitle } from '../../figures/grids/deformationFigure';
 import {
   averageTitle,
   type EmbeddedMorph,
   photographFigure,
   photographLook,
-} from '../../figures/photographFigure';
-import { inSentence, scaleWords } from '../../figures/splineWords';
+} from '../../figures/grids/photographFigure';
+import { inSentence, scaleWords } from '../../figures/grids/splineWords';
+import { panels } from '../../figures/panels';
 import { morphPhotographs } from '../../image/warp/morphPhotographs';
 import type { Comparison } from '../../shape/deformation/comparedShapes';
-import { hasPhotograph } from '../../study/hasPhotograph';
+import { hasPhotograph } from '../../study/exampleSpecimens';
 import { averageSettings, type DeformSettings } from '../../study/settings/deform';
+import { splineMethods } from '../methods/splineMethods';
 import { refusalAsWarning } from '../refusals';
 import {
   FIGURE_WIDTH,
@@ -19,7 +20,6 @@ import {
   type ReportPart,
   type ReportSection,
 } from '../ReportSection';
-import { splineMethods } from '../splineMethods';
 
 const TALLEST = 300;
 const PIXELS = 1100;

@@ -1,8 +1,8 @@
 import { counted, formatNumber } from '../../common/words';
+import { planeWords } from '../../figures/grids/splineWords';
+import { warpSurfaceFigure } from '../../figures/grids/warpSurfaceFigure';
 import { panels } from '../../figures/panels';
-import { warpSurfaceFigure } from '../../figures/warpSurfaceFigure';
 import { warpAnalysis } from '../../shape/deformation/warpAnalysis';
-import { planeWords } from '../planeWords';
 import type { ReportSection } from '../ReportSection';
 
 const SURFACES = 9;

@@ -2,9 +2,9 @@
 import { median } from '../../common/quantile';
 import { counted, formatNumber, listed } from '../../common/words';
 import type { Scheme, Specimen } from '../../study/schema';
-import { alignmentWarnings, type Warning } from '../alignmentWarnings';
 import { includedLandmarks } from '../pointLayout';
 import type { Superimposition } from '../Superimposition';
+import { alignmentWarnings, type Warning } from '../warnings/alignmentWarnings';
 import { findCoincident } from './findCoincident';
 import { duplicatesAmong } from './findDuplicates';
 import { oddSizeRatios } from './findScaleFaults';

@@ -1,6 +1,6 @@
 import { selectRows } from '../../linalg/matrix';
 import type { Study } from '../../study/schema';
-import { notAnalysed } from '../configurationOf';
+import { notAnalysed } from '../chosenShape';
 import { superimpose } from '../superimpose';
 import type { Superimposition } from '../Superimposition';
 

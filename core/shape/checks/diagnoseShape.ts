@@ -1,8 +1,8 @@
+import { median } from '../../common/quantile';
 import { type Matrix, scaled } from '../../linalg/matrix';
 import { mirrorImage, pointDistance } from '../configuration';
-import { fitOnto, gapTo } from '../fitOnto';
-import { predictionErrors, pointGaps } from './predictionErrors';
-import { median } from '../../common/quantile';
+import { fitOnto, gapTo } from '../procrustes/fitOnto';
+import { pointGaps, predictionErrors } from './predictionErrors';
 import type { UsualShape } from './usualShape';
 
 /** What is wrong with a shape. Points are rows of it. */

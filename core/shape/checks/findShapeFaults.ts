@@ -5,11 +5,11 @@ import { type Matrix, rowOf, selectRows } from '../../linalg/matrix';
 import { landmarkLabel } from '../../study/landmarks';
 import type { Scheme, Specimen, Study } from '../../study/schema';
 import { centroidSize, mirrorImage, pointDistance, reflect } from '../configuration';
-import { fitOnto } from '../fitOnto';
-import { includedLandmarks } from '../pointLayout';
-import { type Diagnosis, diagnoseShape } from './diagnoseShape';
-import type { SuspectedFault } from './SuspectedFault';
 import { type PlacedShape, placedShape } from '../placedShape';
+import { includedLandmarks } from '../pointLayout';
+import { fitOnto } from '../procrustes/fitOnto';
+import { diagnoseShape, type Diagnosis } from './diagnoseShape';
+import type { SuspectedFault } from './SuspectedFault';
 import { type UsualShape, usualShape } from './usualShape';
 
 /** With fewer complete specimens there is no telling which of them is the odd one. */

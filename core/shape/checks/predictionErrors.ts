@@ -1,6 +1,6 @@
 import { type Matrix, scaled } from '../../linalg/matrix';
 import { pointDistance } from '../configuration';
-import { fitOnto } from '../fitOnto';
+import { fitOnto } from '../procrustes/fitOnto';
 
 /** A shape, and the main ways in which specimens depart from it. */
 export interface FlexibleShape {

@@ -1,7 +1,7 @@
 import { median } from '../../common/quantile';
 import { columnOf, rowOf, selectRows, zeros } from '../../linalg/matrix';
 import { asShape, meanRow, pointDistance } from '../configuration';
-import { fitsBetterMirrored } from '../rotation';
+import { fitsBetterMirrored } from '../procrustes/rotation';
 import type { Superimposition } from '../Superimposition';
 import { sampleOf } from './usualShape';
 

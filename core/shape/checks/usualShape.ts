@@ -1,11 +1,11 @@
 import { once } from '../../common/once';
+import { median, quantiles } from '../../common/quantile';
 import { addScaled, columnOf, fromRows, type Matrix, toRows } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { symmetricEigen } from '../../linalg/symmetricEigen';
 import { asShape, mirrorImage, unitShape } from '../configuration';
-import { fitOnto, gapTo } from '../fitOnto';
-import { type FlexibleShape, predictionErrors, pointGaps } from './predictionErrors';
-import { median, quantiles } from '../../common/quantile';
+import { fitOnto, gapTo } from '../procrustes/fitOnto';
+import { type FlexibleShape, pointGaps, predictionErrors } from './predictionErrors';
 
 /** The typical shape of a study, found with medians so that its faulty specimens do not count. */
 export interface UsualShape extends FlexibleShape {

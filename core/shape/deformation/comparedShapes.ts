@@ -1,4 +1,4 @@
-import type { ShapeChoice } from '../../study/settings/shapeChoice';
+import type { ShapeChoice } from '../../study/settings/deform';
 import { type ChosenShape, chosenShape } from '../chosenShape';
 import type { Superimposition } from '../Superimposition';
 

@@ -1,14 +1,26 @@
 import type { OnProgress } from '../../common/progress';
-import type { Matrix } from '../../linalg/matrix';
+import { type Matrix, rowOf } from '../../linalg/matrix';
 import { distanceBetween } from '../../study/polyline';
 import type { DeformSettings } from '../../study/settings/deform';
 import type { Superimposition } from '../Superimposition';
 import { type Crowding, crowding } from './crowding';
 import type { Displacement, Grid } from './deformationGrid';
-import { expansionOf } from './expansionOf';
-import { fitSummary, type FitSummary } from './fitSummary';
-import { fittedChange } from './fittedChange';
+import { fitSummary, type FitSummary, fittedChange } from './fittedChange';
 import { latticeAround } from './lattice';
+
+/**
+ * The local ratio of area (in 3D, of volume) under x ↦ x + factor · u(x), from the Jacobians of
+ * the displacement u. Zero or less is a fold.
+ */
+export function expansionOf(jacobians: Matrix, factor: number): Float64Array {
+  return Float64Array.from({ length: jacobians.rows }, (_, row) => {
+    const [a, b, c, d, e, f, g, h, i] = rowOf(jacobians, row).map((value) => factor * value);
+    if (jacobians.columns === 4) return (1 + a) * (1 + d) - b * c;
+    return (
+      (1 + a) * ((1 + e) * (1 + i) - f * h) - b * (d * (1 + i) - f * g) + c * (d * h - (1 + e) * g)
+    );
+  });
+}
 
 /** One shape seen as a deformation of another. */
 export interface Deformation {

@@ -1,7 +1,7 @@
 import { addScaled, type Matrix } from '../../linalg/matrix';
 import { prepareMergedSpline } from '../../spline/mergeCoincident';
 import type { PreparedSpline, SplineOptions } from '../../spline/Spline';
-import type { Plane } from '../../study/settings/plane';
+import type { Plane } from '../../study/settings/deform';
 import type { AnalysedPoint, Superimposition } from '../Superimposition';
 import { type Lattice, latticeAround } from './lattice';
 

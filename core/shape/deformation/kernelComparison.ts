@@ -4,8 +4,7 @@ import type { DeformSettings } from '../../study/settings/deform';
 import type { Superimposition } from '../Superimposition';
 import { comparedShapes } from './comparedShapes';
 import { type Deformation, deformation } from './deformation';
-import { smoothedIfCoincident } from './smoothedIfCoincident';
-import { diameterOf } from './splineOptionsFor';
+import { diameterOf, smoothedIfCoincident } from './splineOptions';
 
 /** A deformation, with how far it moves each corner of its grid as a percentage of the shape's length. */
 export interface ComparedDeformation extends Deformation {

@@ -9,7 +9,7 @@ import {
 } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { symmetricEigen } from '../../linalg/symmetricEigen';
-import type { Plane } from '../../study/settings/plane';
+import type { Plane } from '../../study/settings/deform';
 
 /** Room round the shape, as a share of its longer side. */
 const MARGIN = 0.08;

@@ -3,7 +3,7 @@ import { randomWarp } from '../../spline/randomWarp';
 import type { Superimposition } from '../Superimposition';
 import { comparedShapes } from './comparedShapes';
 import { changeBetween, type Displacement, type Grid } from './deformationGrid';
-import { warpGrid, type WarpSettings } from './warpGrid';
+import { warpGrid, type WarpSettings } from './warpSurfaces';
 
 /** Deformations of one shape that differ only by chance. */
 export interface RandomGrids {

@@ -1,10 +1,10 @@
 import type { Matrix } from '../../linalg/matrix';
 import { classifierValue } from '../../study/classifiers';
 import type { Specimen } from '../../study/schema';
-import type { ShapeChoice } from '../../study/settings/shapeChoice';
+import type { ShapeChoice } from '../../study/settings/deform';
+import { configurationOf } from '../chosenShape';
 import { mirrorImage } from '../configuration';
-import { configurationOf } from '../configurationOf';
-import { fitOnto } from '../fitOnto';
+import { fitOnto } from '../procrustes/fitOnto';
 import type { Superimposition } from '../Superimposition';
 import { namedShape } from './comparedShapes';
 

@@ -7,10 +7,9 @@ import { comparedShapes } from './comparedShapes';
 import { type Crowding, crowding } from './crowding';
 import { changeBetween, type Displacement } from './deformationGrid';
 import { type ExactCounterpart, exactCounterparts } from './exactCounterparts';
-import { fitSummary, type FitSummary } from './fitSummary';
+import { fitSummary, type FitSummary } from './fittedChange';
 import { uniformPart } from './uniformPart';
-import { warpGrid, type WarpSettings } from './warpGrid';
-import { type WarpSurfaces, warpSurfaces } from './warpSurfaces';
+import { warpGrid, type WarpSettings, type WarpSurfaces, warpSurfaces } from './warpSurfaces';
 
 /** Below this, two shapes differ by an affine map, and shares of the energy are only noise. */
 const NO_ENERGY = 1e-20;

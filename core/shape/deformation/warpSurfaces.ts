@@ -1,8 +1,11 @@
+import type { OnProgress } from '../../common/progress';
 import { type Matrix, relativeTo, rowOf, selectRows } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
+import { warpSurface } from '../../spline/principalWarps';
 import type { PrincipalWarps } from '../../spline/Spline';
-import { warpSurface } from '../../spline/warpSurface';
-import type { Grid } from './deformationGrid';
+import type { DeformSettings } from '../../study/settings/deform';
+import type { Superimposition } from '../Superimposition';
+import { type Grid, type GridMaker, gridMaker } from './deformationGrid';
 import { latticeCoordinates } from './lattice';
 
 /** A principal warp as heights over a grid's plane. */
@@ -40,4 +43,27 @@ export function warpSurfaces(grid: Grid, { eigenvalues, vectors }: PrincipalWarp
     pointHeights: warpSurface(shape, rowOf(vectors, j), onPlane),
   }));
   return { grid, footprint, surfaces };
+}
+
+const CELLS = 18;
+const STRIDE = 2;
+
+export type WarpSettings = Pick<DeformSettings, 'from' | 'to' | 'plane' | 'method' | 'subset'>;
+
+/** The coarse grid and the unsmoothed thin-plate spline on which warps are shown. */
+export function warpGrid(
+  superimposition: Superimposition,
+  shape: Matrix,
+  { plane, method, subset }: WarpSettings,
+  onProgress?: OnProgress,
+): GridMaker {
+  return gridMaker(superimposition, shape, {
+    cells: CELLS,
+    stride: STRIDE,
+    plane,
+    // Of the approximations, only Nyström's has warps.
+    method: method === 'auto' || method === 'exact' ? method : 'nystrom',
+    subset: subset ?? undefined,
+    onProgress,
+  });
 }

@@ -1,6 +1,6 @@
 import { type Matrix, rowOf, zeros } from '../../linalg/matrix';
-import type { ProcrustesFit } from '../generalisedProcrustes';
 import type { PointLayout } from '../pointLayout';
+import type { ProcrustesFit } from '../procrustes/generalisedProcrustes';
 import { planeNormal } from './planeNormal';
 
 /** With the point itself, these give a surface point its tangent plane. */

@@ -1,8 +1,7 @@
 import { type Matrix, rowOf } from '../../linalg/matrix';
-import { curveOf } from '../../study/curveOf';
+import { curveOf, semilandmarkShares } from '../../study/curves';
 import { distanceBetween, nearestStation, pointAt, polyline } from '../../study/polyline';
 import type { Scheme, Specimen } from '../../study/schema';
-import { semilandmarkShares } from '../../study/semilandmarksOf';
 import type { PointLayout } from '../pointLayout';
 
 /** The share of their even spacing that must stay between neighbours. */

@@ -1,9 +1,9 @@
 import { InputError } from '../../common/InputError';
 import type { OnProgress } from '../../common/progress';
 import { counted, listed } from '../../common/words';
+import { extendBasis } from '../../linalg/extendBasis';
 import { addScaled, fromRows, type Matrix, rowRange } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
-import { extendBasis } from '../../shape/extendBasis';
 import type { Covariate, Factor } from './resolveVariable';
 
 /** Orthogonalising costs the square of this, for every specimen. */

@@ -1,7 +1,7 @@
 import { unknownGroups } from '../../shape/groupSpecimens';
-import { sizeWarnings } from '../../shape/sizeRegression';
+import { sizeWarnings } from '../../shape/size/sizeRegression';
 import type { Superimposition } from '../../shape/Superimposition';
-import { groupTestWarnings } from '../../shape/treatmentWarnings';
+import { groupTestWarnings } from '../../shape/warnings/treatmentWarnings';
 import type { Covariate, Factor } from './resolveVariable';
 
 function sizeCautions(fit: Superimposition): string[] {

@@ -1,10 +1,9 @@
 import { InputError } from '../../common/InputError';
 import { listed } from '../../common/words';
 import { type Grouping, groupSpecimens, requiredValues } from '../../shape/groupSpecimens';
-import { comparableSizes } from '../../shape/sizeRegression';
-import type { Superimposition } from '../../shape/Superimposition';
-import { UnusableSpecimens } from '../../shape/UnusableSpecimens';
-import { holdsNumbers, numberIn } from '../../study/classifierNumbers';
+import { comparableSizes } from '../../shape/size/sizeRegression';
+import { type Superimposition, UnusableSpecimens } from '../../shape/Superimposition';
+import { holdsNumbers, numberIn } from '../../study/classifiers';
 import { parseFormula, termLabel, type Variable, variableText } from '../../study/formula';
 import type { Specimen } from '../../study/schema';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../common/InputError';
 import { counted, listed } from '../../common/words';
-import { isClosed } from '../curveOf';
+import { isClosed } from '../curves';
 import { isPlaced } from '../landmarks';
 import { distanceBetween, nearestStation, pointAt, type Polyline, polyline } from '../polyline';
 import type { CurveDefinition, Landmark, Point, Study, Trace } from '../schema';

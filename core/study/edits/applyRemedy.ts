@@ -1,6 +1,5 @@
 import { type Edit, updateSpecimens } from './edit';
-import { swapLandmarks } from './mendSpecimen';
-import { setLandmark } from './setLandmark';
+import { setLandmark, swapLandmarks } from './editLandmarks';
 import { updateLandmark } from './updateScheme';
 
 /** What a data check proposes, as plain data. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../common/InputError';
 import { composed } from '../../common/names';
-import { classifierValue, similarLevels } from '../classifiers';
+import { classifierLevels, classifierValue, similarLevels } from '../classifiers';
 import type { Specimen, Study } from '../schema';
-import { type Edit, updateSpecimens } from './edit';
+import { type Edit, updateSettings, updateSpecimens } from './edit';
 import { followRenaming, forgetClassifier } from './followReferences';
 
 function freeName(study: Study, wanted: string): string {
@@ -77,4 +77,18 @@ export function renameClassifier(from: string, to: string): Edit {
 /** Removes a column. The analyses and subsets that use it stop until they are given another. */
 export function removeClassifier(name: string): Edit {
   return (study) => replaceClassifier(study, name, null);
+}
+
+const MOST_COLOURS = 8;
+
+/** Colours by the first of these classifiers that makes a few groups, unless one is chosen already. */
+export function colourByGroups(names: readonly string[]): Edit {
+  return (study) => {
+    if (study.settings.shapes.colourBy !== null) return study;
+    const colourBy = names.find((name) => {
+      const { length } = classifierLevels(study.specimens, name);
+      return length > 1 && length <= MOST_COLOURS;
+    });
+    return colourBy ? updateSettings('shapes', { colourBy })(study) : study;
+  };
 }

@@ -2,8 +2,8 @@
 import { followInAnalysis } from '../../analyses/savedAnalysis';
 import { followClassifier, followLevel, followPoints, type Renaming } from '../references';
 import type { Condition, Study, Subset } from '../schema';
+import type { ShapeChoice } from '../settings/deform';
 import type { Settings } from '../settings/settings';
-import type { ShapeChoice } from '../settings/shapeChoice';
 
 /** Keeps the identity of what did not change, so that nothing is computed or sent again. */
 function unlessEqual<Part>(before: Part, after: Part): Part {

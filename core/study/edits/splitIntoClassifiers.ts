@@ -1,9 +1,8 @@
 import { composed } from '../../common/names';
 import { classifierValue } from '../classifiers';
 import type { Specimen } from '../schema';
-import { colourByGroups } from './colourByGroups';
 import type { Edit } from './edit';
-import { addClassifier } from './editClassifiers';
+import { addClassifier, colourByGroups } from './editClassifiers';
 
 /** Where names are cut unless the user says otherwise. */
 export const USUAL_SEPARATORS = '_- ';

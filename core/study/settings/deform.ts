@@ -1,8 +1,25 @@
 import * as z from 'zod';
 
 import { KERNEL_NAMES, SPLINE_METHODS } from '../../common/splineChoices';
-import { planeSettings } from './plane';
-import { shapeChoice } from './shapeChoice';
+
+/** Where the grid of a 3D study lies. */
+export const planeSettings = z.object({
+  /** `widest` is the plane in which the shape spreads the most. */
+  orientation: z.enum(['widest', 'xy', 'xz', 'yz']).default('widest'),
+  /** From one side of the shape, −1, through its centroid, 0, to the other, 1. */
+  offset: z.number().min(-1).max(1).default(0),
+});
+
+export type Plane = z.output<typeof planeSettings>;
+
+/** One end of a deformation. */
+export const shapeChoice = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('mean') }),
+  z.object({ kind: z.literal('specimen'), key: z.string() }),
+  z.object({ kind: z.literal('group'), classifier: z.string(), value: z.string() }),
+]);
+
+export type ShapeChoice = z.output<typeof shapeChoice>;
 
 export const deformSettings = z.object({
   from: shapeChoice.default({ kind: 'mean' }),

@@ -1,10 +1,57 @@
 import * as z from 'zod';
 
-import { deformSettings } from './deform';
-import { reportSettings } from './report';
-import { shapesSettings } from './shapes';
-import { statisticsSettings } from './statistics';
-import { superimpositionSettings } from './superimposition';
+import { deformSettings, shapeChoice } from './deform';
+
+export const superimpositionSettings = z.object({
+  /** What becomes of a specimen with missing landmarks. */
+  missing: z.enum(['leave-out', 'spline', 'reflection']).default('leave-out'),
+  slide: z.enum(['none', 'bending-energy', 'procrustes']).default('bending-energy'),
+  slideRounds: z.int().min(1).max(20).default(3),
+  /** Whether curves without semilandmarks are meant to stay out, and so are no thing to fix. */
+  ignoreLooseCurves: z.boolean().default(false),
+  /** Specimens that share a value of this classifier are analysed as their average. */
+  averageBy: z.string().nullable().default(null),
+  /** Whether the regression of shape on log centroid size is taken out. */
+  sizeCorrected: z.boolean().default(false),
+  /** The classifier within whose groups that regression is pooled. */
+  sizeCorrectedWithin: z.string().nullable().default(null),
+});
+
+export type SuperimpositionSettings = z.output<typeof superimpositionSettings>;
+
+const classifier = z.string().nullable().default(null);
+
+export const shapesSettings = z.object({
+  /** The subset that Shapes, Deform and Warps show; `null` for all specimens. */
+  subset: z.string().nullable().default(null),
+  /** The classifier that colours specimens in every view. */
+  colourBy: classifier,
+  /** The plotted components, from 0. */
+  axes: z.tuple([z.int().nonnegative(), z.int().nonnegative()]).default([0, 1]),
+  /** `ellipse` holds 95% of a group, and `mean-ellipse` is the 95% confidence region of its mean. */
+  outline: z.enum(['none', 'hull', 'ellipse', 'mean-ellipse']).default('none'),
+  /** Lines through the values of `along`, such as age: one for each value of `by`. */
+  trajectory: z.object({ along: classifier, by: classifier }).prefault({}),
+  /** For the grids at the ends of the axes; `null` exaggerates until the change is visible. */
+  exaggeration: z.number().positive().max(100).nullable().default(null),
+});
+
+export type ShapesSettings = z.output<typeof shapesSettings>;
+
+/** What all the analyses share. Each has its own settings besides. */
+export const statisticsSettings = z.object({
+  permutations: z.int().min(0).max(99_999).default(999),
+  seed: z.int().nonnegative().default(1),
+  /** How many times larger grids draw a change; `null` picks a factor that makes it visible. */
+  exaggeration: z.number().positive().max(100).nullable().default(null),
+});
+
+export const reportSettings = z.object({
+  /** Ids of the sections left out, so that a new kind of section appears by default. */
+  omitted: z.array(z.string()).default([]),
+  /** When empty, the report shows the comparison chosen in Deform. */
+  comparisons: z.array(z.object({ from: shapeChoice, to: shapeChoice.nullable() })).default([]),
+});
 
 /** Every field has a default, so a project saved before a setting existed still opens. */
 export const settingsSchema = z
@@ -18,3 +65,9 @@ export const settingsSchema = z
   .prefault({});
 
 export type Settings = z.output<typeof settingsSchema>;
+
+/** Two different axes among `count`, as near as can be to those asked for. */
+export function availableAxes([a, b]: readonly [number, number], count: number): [number, number] {
+  const [first, second] = [a, b].map((axis) => Math.min(axis, count - 1));
+  return first === second ? [first, first === 0 ? 1 : 0] : [first, second];
+}

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 
-import { JOIN_TARGETS } from '../../formats/matchRows';
+import { JOIN_TARGETS } from '../../formats/joining/matchRows';
 import { readOptionsSchema } from '../../formats/ReadOptions';
-import { colourByGroups } from '../../study/edits/colourByGroups';
+import { colourByGroups } from '../../study/edits/editClassifiers';
 import {
   attachClassifiers,
   attachLinks,

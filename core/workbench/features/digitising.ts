@@ -8,12 +8,12 @@ import { compareWithMean } from '../../shape/checks/compareWithMean';
 import { gridWeights } from '../../shape/gridWeights';
 import { createStudy } from '../../study/createStudy';
 import type { Specimen, Study } from '../../study/schema';
+import { isSameFile } from '../disk/overwriting';
 import { imageSize } from '../images/imageSize';
-import { isSameFile } from '../isSameFile';
 import { job, method, privateJob } from '../operation';
+import { photographSizes } from '../photographSizes';
 import { readProject } from '../project/readProject';
 import { writeProject } from '../project/writeProject';
-import { photographSizes } from '../photographSizes';
 import { exampleModel, suggestFor } from '../suggesting/suggestFor';
 
 const byKey = z.object({ key: z.string() });

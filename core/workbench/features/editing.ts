@@ -2,13 +2,18 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 
 import * as z from 'zod';
 
-import { pack, type PackedPatch, unpack } from '../../study/packedPatch';
-import { applyPatch, diffStudies, EMPTY_STUDY, paginate, type Patch } from '../../study/patch';
-import { patchSchema } from '../../study/patchSchema';
-import { method } from '../operation';
+import { pack, type PackedPatch, unpack } from '../../study/patches/packedPatch';
+import {
+  applyPatch,
+  diffStudies,
+  EMPTY_STUDY,
+  paginate,
+  type Patch,
+} from '../../study/patches/patch';
+import { patchSchema } from '../../study/patches/patchSchema';
+import { method, type WorkbenchState } from '../operation';
 import { mediaPaths } from '../project/mediaPaths';
 import type { DocumentStatus } from '../project/OpenDocument';
-import type { Workbench } from '../Workbench';
 
 const known = z.object({ id: z.string(), revision: z.int() });
 
@@ -25,7 +30,7 @@ export interface Changes {
 }
 
 /** The page may move paths between specimens, but may add only those that the user chose. */
-function checkNewPaths({ document, access }: Workbench, { specimens = [] }: Patch): void {
+function checkNewPaths({ document, access }: WorkbenchState, { specimens = [] }: Patch): void {
   const named = specimens.flatMap(({ image, mesh }) => [image ?? [], mesh ?? []].flat());
   if (named.length === 0) return;
   const present = mediaPaths(document.study);

@@ -1,8 +1,11 @@
 import * as z from 'zod';
 
-import { writeCsv } from '../../formats/writeCsv';
-import { method } from '../operation';
-import { writeOutput } from '../writeOutput';
+import { prepareExport } from '../../formats/writing/prepareExport';
+import { writeCsv } from '../../formats/writing/writeCsv';
+import { type DataFormat, isDataFormat } from '../../study/dataFormats';
+import { writeOutput } from '../disk/writeOutput';
+import { studyToWrite, writeDataFiles } from '../export/writeDataFiles';
+import { job, method, privateJob } from '../operation';
 
 const table = z.object({
   title: z.string(),
@@ -10,7 +13,19 @@ const table = z.object({
   rows: z.array(z.array(z.union([z.string(), z.number(), z.null()]))),
 });
 
+const choice = z.object({
+  format: z.custom<DataFormat>(isDataFormat),
+  coordinates: z.enum(['raw', 'scaled', 'aligned']),
+});
+const request = choice.extend({ path: z.string() });
+
+const exportDataJob = privateJob(({ path, ...options }: z.output<typeof request>, { study }) =>
+  writeDataFiles(study, path, { ...options, newFolderOnly: true }),
+);
+
 export const exporting = {
+  exportDataJob,
+
   saveSvg: method(z.object({ path: z.string(), svg: z.string() }), ({ path, svg }, { workbench }) =>
     writeOutput(
       workbench.access.writable(path),
@@ -41,5 +56,16 @@ export const exporting = {
 
   saveTable: method(z.object({ path: z.string(), table }), ({ path, table }, { workbench }) =>
     writeOutput(workbench.access.writable(path), writeCsv(table)),
+  ),
+
+  /** How many specimens an export would hold, and all that it would lack. */
+  previewExport: job(choice, ({ format, coordinates }, context) => {
+    const { study, notes } = studyToWrite(context.study, coordinates, context.onProgress);
+    const prepared = prepareExport(study, format, { scaled: coordinates === 'scaled' });
+    return { specimens: prepared.study.specimens.length, notes: [...notes, ...prepared.notes] };
+  }),
+
+  exportData: method(request, (args, { workbench, run }) =>
+    run(exportDataJob, { ...args, path: workbench.access.writable(args.path) }),
   ),
 };

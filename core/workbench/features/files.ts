@@ -6,11 +6,10 @@ import * as z from 'zod';
 
 import { InputError } from '../../common/InputError';
 import { naturalOrder } from '../../common/words';
-import { explainFileError } from '../fileErrors';
+import { explainFileError } from '../disk/fileErrors';
+import { writeOutput } from '../disk/writeOutput';
 import { type FileRequest, fileRequest } from '../Host';
-import { method } from '../operation';
-import type { Workbench } from '../Workbench';
-import { writeOutput } from '../writeOutput';
+import { method, type WorkbenchState } from '../operation';
 
 export interface FolderEntry {
   name: string;
@@ -18,7 +17,7 @@ export interface FolderEntry {
   isFolder: boolean;
 }
 
-function allow(workbench: Workbench, mode: FileRequest['mode'], paths: string[]): string[] {
+function allow(workbench: WorkbenchState, mode: FileRequest['mode'], paths: string[]): string[] {
   const chosen = paths.map((path) => resolve(path));
   for (const path of chosen) {
     if (mode === 'save') workbench.access.allowWriting(path);
@@ -29,7 +28,7 @@ function allow(workbench: Workbench, mode: FileRequest['mode'], paths: string[])
 }
 
 /** On the desktop only native dialogs choose paths, so the page cannot pick its own. */
-function requireChooserInPage({ host }: Workbench): void {
+function requireChooserInPage({ host }: WorkbenchState): void {
   if (host.chooseFiles) throw new InputError('Files are chosen in the system’s own dialog here.');
 }
 

@@ -1,10 +1,10 @@
 import * as z from 'zod';
 
-import { appendFile } from '../../formats/appendFile';
 import { stemOf } from '../../formats/fileNames';
+import { appendFile } from '../../formats/joining/appendFile';
 import { readOptionsSchema } from '../../formats/ReadOptions';
 import { studyOf } from '../../formats/studyOf';
-import { colourByGroups } from '../../study/edits/colourByGroups';
+import { colourByGroups } from '../../study/edits/editClassifiers';
 import { locateImages, lostImages } from '../images/locateImages';
 import { importSettled, studyName } from '../importing/loadStudy';
 import { previewImport } from '../importing/previewImport';
@@ -13,7 +13,6 @@ import { studyFromPhotographs, withPhotographs } from '../importing/studyFromPho
 import { withMeshesBeside } from '../meshes/withMeshesBeside';
 import { job, method, type MethodContext, privateJob } from '../operation';
 import { attaching } from './attaching';
-import { exportingData } from './exportingData';
 
 const pathList = z.array(z.string()).min(1);
 const request = z.object({ paths: pathList, options: readOptionsSchema });
@@ -56,7 +55,6 @@ const locateImagesJob = privateJob((folder: string, { study }) => locateImages(s
 
 export const importing = {
   ...attaching,
-  ...exportingData,
   sortPathsJob,
   previewImportJob,
   importJob,

@@ -1,16 +1,15 @@
 import * as z from 'zod';
 
+import type { EmbeddedMorph } from '../../figures/grids/photographFigure';
 import { morphPhotographs } from '../../image/warp/morphPhotographs';
 import { comparedSettings } from '../../shape/deformation/kernelComparison';
 import { superimpose } from '../../shape/superimpose';
-import type { EmbeddedMorph } from '../../figures/photographFigure';
-import type { DeformSettings } from '../../study/settings/deform';
-import { averageSettings } from '../../study/settings/deform';
+import { averageSettings, type DeformSettings } from '../../study/settings/deform';
 import { shownStudy } from '../../study/subsets';
+import { writeWarpedPhotograph } from '../export/writeWarpedPhotograph';
 import { embedWithCover } from '../images/embedWithCover';
 import { type JobContext, method, privateJob, viewJob } from '../operation';
 import { reportMedia as media } from '../reportMedia';
-import { writeWarpedPhotograph } from '../writeWarpedPhotograph';
 
 const PREVIEW_SIDE = 1100;
 const PANEL_SIDE = 700;

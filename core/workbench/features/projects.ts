@@ -6,8 +6,8 @@ import * as z from 'zod';
 
 import { InputError } from '../../common/InputError';
 import { counted } from '../../common/words';
-import { removeAbandonedDrafts } from '../drafts';
-import { method, privateJob } from '../operation';
+import { removeAbandonedDrafts } from '../disk/drafts';
+import { method, privateJob, type WorkbenchState } from '../operation';
 import { collectMedia } from '../project/collectMedia';
 import { relinking } from '../project/mediaPaths';
 import { findMovedMedia } from '../project/movedMedia';
@@ -16,7 +16,6 @@ import { readProject } from '../project/readProject';
 import { listRecoverable, readRecovery, type Recoverable } from '../project/readRecovery';
 import { recentProjects, rememberProject } from '../project/recentProjects';
 import { writeProject, type WriteProjectOptions } from '../project/writeProject';
-import type { Workbench } from '../Workbench';
 
 const readProjectJob = privateJob((path: string) => readProject(path));
 const readRecoveryJob = privateJob((path: string) => readRecovery(path));
@@ -50,12 +49,12 @@ const writeProjectJob = privateJob(
   },
 );
 
-async function recoverable({ recoveryFolder, opened }: Workbench): Promise<Recoverable[]> {
+async function recoverable({ recoveryFolder, opened }: WorkbenchState): Promise<Recoverable[]> {
   const found = await listRecoverable(recoveryFolder);
   return found.filter(({ path }) => path !== opened?.recovery.path);
 }
 
-async function checkRecoverable(workbench: Workbench, path: string): Promise<void> {
+async function checkRecoverable(workbench: WorkbenchState, path: string): Promise<void> {
   if (!(await recoverable(workbench)).some((each) => each.path === path)) {
     throw new InputError('That unsaved work is no longer waiting to be recovered.');
   }

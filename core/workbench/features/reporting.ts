@@ -1,18 +1,18 @@
 import * as z from 'zod';
 
 import { allTables, assembleReport } from '../../report/assembleReport';
+import { reportHtml } from '../../report/html/reportHtml';
 import { planSections } from '../../report/planSections';
-import { reportHtml } from '../../report/reportHtml';
+import { writeOutput } from '../disk/writeOutput';
 import { job, method, privateJob } from '../operation';
 import { reportMedia as media } from '../reportMedia';
-import { writeOutput } from '../writeOutput';
 
 const report = job(z.void(), async (_, { study, onProgress }) =>
   reportHtml(await assembleReport(study, { media, onProgress })),
 );
 
 const writeTablesJob = privateJob(async (path: string, { study, onProgress }) => {
-  const { writeTables } = await import('../writeTables');
+  const { writeTables } = await import('../export/writeArchives');
   await writeTables(path, await allTables(study, { media, onProgress }));
 });
 

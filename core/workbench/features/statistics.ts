@@ -6,14 +6,14 @@ import { runAnalysis } from '../../analyses/runAnalysis';
 import { definitionOf } from '../../analyses/savedAnalysis';
 import { InputError } from '../../common/InputError';
 import { exportedWithin } from '../../common/Table';
-import { writeCsv } from '../../formats/writeCsv';
-import { withRemedies } from '../../shape/alignmentWarnings';
+import { writeCsv } from '../../formats/writing/writeCsv';
 import { superimpose } from '../../shape/superimpose';
-import { UnusableSpecimens } from '../../shape/UnusableSpecimens';
+import { UnusableSpecimens } from '../../shape/Superimposition';
+import { withRemedies } from '../../shape/warnings/alignmentWarnings';
 import type { Analysis, Study } from '../../study/schema';
 import { shownStudy } from '../../study/subsets';
+import { writeOutput } from '../disk/writeOutput';
 import { job, method, privateJob } from '../operation';
-import { writeOutput } from '../writeOutput';
 
 /** A `source` is an analysis's id, or this for the Shapes view. */
 const SHAPES = 'shapes';
@@ -41,7 +41,7 @@ const writeLongTable = privateJob(
 );
 
 const writeForRJob = privateJob(async (path: string, { study, onProgress }) => {
-  const { writeForR } = await import('../writeForR');
+  const { writeForR } = await import('../export/writeArchives');
   await writeForR(path, study, onProgress);
 });
 

@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path';
 
 import { fileNameOf } from '../../common/fileNames';
 import { counted, listed } from '../../common/words';
-import { mapPoints, placedPoints } from '../../formats/mapPoints';
+import { mapPoints, placedPoints } from '../../formats/coordinates/mapPoints';
 import type { Specimen, Study } from '../../study/schema';
 import { ImageFinder } from './ImageFinder';
 import { imageSize } from './imageSize';

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 
 import { InputError } from '../../common/InputError';
-import { joinClassifiers } from '../../formats/joinClassifiers';
-import { readIndexTable } from '../../formats/readIndexTable';
+import { joinClassifiers } from '../../formats/joining/joinClassifiers';
+import { readIndexTable } from '../../formats/joining/readIndexTable';
+import { type IndexKind, withIndexTable } from '../../formats/joining/withIndexTable';
 import { Reading } from '../../formats/Reading';
 import type { ReadOptions } from '../../formats/ReadOptions';
-import { type IndexKind, withIndexTable } from '../../formats/withIndexTable';
-import type { Study } from '../../study/schema';
 import { mergeLevels } from '../../study/edits/editClassifiers';
+import type { Study } from '../../study/schema';
 import { chooseJoin, type JoinOptions } from './classifiers/chooseJoin';
 import { readClassifierTable } from './classifiers/readClassifierTable';
 import type { LoadedStudy } from './loadStudy';

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 
-import type { NamedFile } from '../../formats/combineFiles';
-import { mapPoints } from '../../formats/mapPoints';
+import { mapPoints } from '../../formats/coordinates/mapPoints';
+import type { NamedFile } from '../../formats/joining/combineFiles';
 import type { Reading } from '../../formats/Reading';
 import { readLandmarkFile } from '../../formats/readLandmarkFile';
 import type { NewSpecimen } from '../../study/createStudy';

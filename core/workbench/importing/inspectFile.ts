@@ -1,10 +1,10 @@
 import type { Reading } from '../../formats/Reading';
 import { studyOf } from '../../formats/studyOf';
 import { similarLevels, similarLevelsWarning } from '../../study/classifiers';
-import { isProjectPath } from '../../study/projectFile';
+import { isProjectPath } from '../../study/project/projectFile';
 import type { Study } from '../../study/schema';
 import { summarise } from '../../study/summarise';
-import { type ThingToFix, thingsToFix } from '../../study/thingsToFix';
+import { thingsToFix, type ThingToFix } from '../../study/thingsToFix';
 import { lostImages } from '../images/locateImages';
 import { readProject } from '../project/readProject';
 import { type ImportOptions, importSettled, studyName } from './loadStudy';

@@ -1,6 +1,6 @@
 import { InputError } from '../../common/InputError';
 import type { OnProgress } from '../../common/progress';
-import type { Question, Reading, Understood } from '../../formats/Reading';
+import type { Question, Reading, Interpretation } from '../../formats/Reading';
 import type { ReadOptions } from '../../formats/ReadOptions';
 import { studyOf } from '../../formats/studyOf';
 import type { Scheme } from '../../study/schema';
@@ -19,7 +19,7 @@ export interface ImportPreview {
   description: string;
   fileCount: number;
   /** Of the file that was refused or raised a question; otherwise of the first. */
-  understood: Understood;
+  understood: Interpretation;
   /** One for each option that must be settled. */
   questions: Question[];
   /** Why the files cannot be read as the options stand. */

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 
 import { InputError } from '../../common/InputError';
 import { checkSize, LIMITS } from '../../formats/limits';
-import { explainFileError } from '../fileErrors';
+import { explainFileError } from '../disk/fileErrors';
 
 /** Runs a file-system call, and puts its failure in the user's words. */
 export function explainingFailure<T>(path: string, call: () => Promise<T>): Promise<T> {

@@ -4,7 +4,7 @@ import { folded } from '../../common/names';
 import { counted, listed } from '../../common/words';
 import { stemOf } from '../../formats/fileNames';
 import type { Reading } from '../../formats/Reading';
-import { commonest } from '../../formats/tables/Sheet';
+import { commonest } from '../../formats/tables/sheets/Sheet';
 import type { NewSpecimen } from '../../study/createStudy';
 import { isPlaced } from '../../study/landmarks';
 import { distanceBetween } from '../../study/polyline';

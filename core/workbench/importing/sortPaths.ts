@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 
 import { meshFormatOf } from '../../common/Mesh';
-import { Reading, type Understood } from '../../formats/Reading';
+import { Reading, type Interpretation } from '../../formats/Reading';
 import { readLandmarkFile } from '../../formats/readLandmarkFile';
 import { candidatesIn, holdsNoLandmarks } from './importFiles';
 import { listFolder } from './listFolder';
@@ -18,11 +18,11 @@ export interface SortedPaths {
   photographs: string[];
   /** Meshes, or folders of nothing else. */
   meshes: string[];
-  tables: { path: string; holds: NonNullable<Understood['holds']> }[];
+  tables: { path: string; holds: NonNullable<Interpretation['holds']> }[];
 }
 
 /** The reading of a file that turned out to hold something else than landmarks. */
-async function otherContent(path: string): Promise<Understood | undefined> {
+async function otherContent(path: string): Promise<Interpretation | undefined> {
   if ((await stat(path)).size > LARGEST_TABLE_BYTES) return undefined;
   const reading = new Reading(basename(path));
   const file = await readLandmarkFile(await readInput(path), reading).catch(() => undefined);

@@ -4,7 +4,7 @@ import { InputError } from '../../common/InputError';
 import { composed } from '../../common/names';
 import { stemOf } from '../../formats/fileNames';
 import { createSpecimens, createStudy, type NewSpecimen } from '../../study/createStudy';
-import { colourByGroups } from '../../study/edits/colourByGroups';
+import { colourByGroups } from '../../study/edits/editClassifiers';
 import type { Study } from '../../study/schema';
 import { isPhotograph, listPhotographs, type PhotographList } from './listPhotographs';
 

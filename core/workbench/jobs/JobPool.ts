@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 
-import { Cancelled } from '../../common/Cancelled';
 import type { Outcome } from '../../common/outcome';
-import { diffStudies, EMPTY_STUDY, paginate } from '../../study/patch';
+import { Cancelled } from '../../common/progress';
+import { diffStudies, EMPTY_STUDY, paginate } from '../../study/patches/patch';
 import type { Study } from '../../study/schema';
 import { type JobRequest, JobThread } from './JobThread';
 

@@ -1,11 +1,10 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 
-import { Cancelled } from '../../common/Cancelled';
 import { messageOf, type Outcome } from '../../common/outcome';
-import type { OnProgress } from '../../common/progress';
-import { pack, unpack } from '../../study/packedPatch';
-import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../study/patch';
+import { Cancelled, type OnProgress } from '../../common/progress';
+import { pack, unpack } from '../../study/patches/packedPatch';
+import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../study/patches/patch';
 import type { Study } from '../../study/schema';
 import {
   CANCELLED,

@@ -1,5 +1,5 @@
 import type { Outcome } from '../../common/outcome';
-import type { PackedPatch } from '../../study/packedPatch';
+import type { PackedPatch } from '../../study/patches/packedPatch';
 
 /** The first number is set to 1 to cancel the job; the second is its progress, in millionths. */
 export type JobSignal = Int32Array;

@@ -1,10 +1,10 @@
 import { parentPort } from 'node:worker_threads';
 
-import { Cancelled } from '../../common/Cancelled';
 import { failureOf } from '../../common/outcome';
+import { Cancelled } from '../../common/progress';
 import { seal } from '../../common/sealed';
-import { pack, unpack } from '../../study/packedPatch';
-import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../study/patch';
+import { pack, unpack } from '../../study/patches/packedPatch';
+import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../study/patches/patch';
 import type { Study } from '../../study/schema';
 import { operations } from '../Api';
 import { shareKernelWork } from '../shareKernelWork';

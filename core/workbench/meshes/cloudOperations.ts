@@ -2,11 +2,10 @@ import * as z from 'zod';
 
 import { InputError } from '../../common/InputError';
 import type { Mesh } from '../../common/Mesh';
-import { SURFACE_CELLS } from '../../common/surfaceChoices';
+import { SURFACE_CELLS } from '../../common/splineChoices';
 import { shownMesh } from '../../mesh/shownMesh';
-import { method, privateJob } from '../operation';
-import { refuseOverwritingMedia } from '../refuseOverwritingMedia';
-import type { Workbench } from '../Workbench';
+import { refuseOverwritingMedia } from '../disk/overwriting';
+import { method, privateJob, type WorkbenchState } from '../operation';
 import { refuseOverwritingCloud, saveMesh } from './saveMesh';
 
 const request = z.object({
@@ -19,7 +18,7 @@ const request = z.object({
 type Request = z.output<typeof request>;
 
 /** The surface last shown, so that saving writes exactly that and need not fit it again. */
-const latest = new WeakMap<Workbench, { asked: string; mesh: Mesh }>();
+const latest = new WeakMap<WorkbenchState, { asked: string; mesh: Mesh }>();
 
 const fitCloudJob = privateJob(async ({ path, cells, smoothing }: Request, { onProgress }) => {
   const { fitCloudFile } = await import('./fitCloudFile');

@@ -5,7 +5,7 @@ import {
   type FittedSurface,
   surfaceFromCloud,
   type SurfaceOptions,
-} from '../../mesh/surfaceFromCloud';
+} from '../../mesh/cloud/surfaceFromCloud';
 import { loadCloud } from './loadMesh';
 
 /** The surface through the points of a cloud file. */

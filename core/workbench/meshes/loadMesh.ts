@@ -5,7 +5,7 @@ import { InputError } from '../../common/InputError';
 import { type Mesh, meshFormatOf } from '../../common/Mesh';
 import { checkSize, LIMITS } from '../../formats/limits';
 import { readMesh } from '../../formats/mesh/readMesh';
-import { explainFileError } from '../fileErrors';
+import { explainFileError } from '../disk/fileErrors';
 
 export interface LoadedMesh {
   mesh: Mesh;

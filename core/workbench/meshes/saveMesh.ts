@@ -3,8 +3,8 @@ import { basename } from 'node:path';
 import { InputError } from '../../common/InputError';
 import { type Mesh, type MeshFormat, meshFormatOf } from '../../common/Mesh';
 import { writeMesh } from '../../formats/mesh/writeMesh';
-import { isSameFile } from '../isSameFile';
-import { writeOutput } from '../writeOutput';
+import { isSameFile } from '../disk/overwriting';
+import { writeOutput } from '../disk/writeOutput';
 
 /** The format that a path asks for. Call it before long work, so that a refusal comes at once. */
 export function outputMeshFormat(path: string): MeshFormat {

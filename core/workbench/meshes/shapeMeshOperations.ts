@@ -7,8 +7,8 @@ import { warpsOnMesh } from '../../mesh/warpsOnMesh';
 import { COLOURINGS, deformedShapeMesh, isStill, warpShapeMeshes } from '../../report/shapeMeshes';
 import { superimpose } from '../../shape/superimpose';
 import { shownStudy } from '../../study/subsets';
+import { refuseOverwritingMedia } from '../disk/overwriting';
 import { type JobContext, method, privateJob, viewJob } from '../operation';
-import { refuseOverwritingMedia } from '../refuseOverwritingMedia';
 import { outputMeshFormat, saveMesh } from './saveMesh';
 import { specimenMesh } from './specimenMesh';
 

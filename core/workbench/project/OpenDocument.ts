@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 
-import { inconsistency } from '../../study/inconsistency';
+import { inconsistency } from '../../study/project/inconsistency';
 import type { Study } from '../../study/schema';
 import { History } from './History';
 import { relinking } from './mediaPaths';

@@ -3,11 +3,11 @@ import { constants, mkdir, open, rm, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { messageOf } from '../../common/outcome';
-import { diffStudies, EMPTY_STUDY, paginate } from '../../study/patch';
-import { FORMAT_VERSION } from '../../study/projectFile';
+import { diffStudies, EMPTY_STUDY, paginate } from '../../study/patches/patch';
+import { FORMAT_VERSION } from '../../study/project/projectFile';
 import type { Study } from '../../study/schema';
-import { newDraftPath, removeDraft, renameDraft } from '../drafts';
-import { explainFileError, whenReleased } from '../fileErrors';
+import { newDraftPath, removeDraft, renameDraft } from '../disk/drafts';
+import { explainFileError, whenReleased } from '../disk/fileErrors';
 import type { ProjectFile } from './readProject';
 import { END_OF_EDIT, HEARTBEAT_MS, RECOVERY_SUFFIX, type RecoveryHeader } from './recoveryFormat';
 

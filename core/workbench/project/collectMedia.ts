@@ -4,7 +4,7 @@ import { isAbsolute, join, parse, relative, sep } from 'node:path';
 
 import type { OnProgress } from '../../common/progress';
 import type { Study } from '../../study/schema';
-import { errorCode, explainFileError } from '../fileErrors';
+import { errorCode, explainFileError } from '../disk/fileErrors';
 import { mediaPaths } from './mediaPaths';
 
 const MEDIA_FOLDER = 'images';

@@ -1,5 +1,5 @@
+import { isProjectPath } from '../../study/project/projectFile';
 import type { Study } from '../../study/schema';
-import { isProjectPath } from '../../study/projectFile';
 import { loadStudy } from '../importing/loadStudy';
 import { readProject } from './readProject';
 

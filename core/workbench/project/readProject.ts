@@ -3,9 +3,9 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 
 import { InputError } from '../../common/InputError';
-import { parseProject } from '../../study/projectFile';
+import { parseProject } from '../../study/project/projectFile';
 import type { Study } from '../../study/schema';
-import { explainFileError } from '../fileErrors';
+import { explainFileError } from '../disk/fileErrors';
 import { withAbsolutePaths } from './mediaPaths';
 
 /** Just under the longest text that JavaScript can hold. */

@@ -3,12 +3,12 @@ import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { InputError } from '../../common/InputError';
-import { applyPatch, EMPTY_STUDY, type Patch } from '../../study/patch';
-import { patchSchema } from '../../study/patchSchema';
-import { FORMAT_VERSION } from '../../study/projectFile';
+import { applyPatch, EMPTY_STUDY, type Patch } from '../../study/patches/patch';
+import { patchSchema } from '../../study/patches/patchSchema';
+import { FORMAT_VERSION } from '../../study/project/projectFile';
+import { analysesInVersion1 } from '../../study/project/version1';
 import type { Study } from '../../study/schema';
-import { analysesInVersion1 } from '../../study/version1';
-import { isRunning } from '../drafts';
+import { isRunning } from '../disk/drafts';
 import type { ProjectFile } from './readProject';
 import {
   END_OF_EDIT,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import * as z from 'zod';
 
-import { writeOutput } from '../writeOutput';
+import { writeOutput } from '../disk/writeOutput';
 
 const MOST_RECENT = 8;
 const FILE_NAME = 'recent-projects.json';

@@ -3,10 +3,10 @@ import { dirname } from 'node:path';
 
 import { InputError } from '../../common/InputError';
 import { messageOf } from '../../common/outcome';
-import { projectText } from '../../study/projectFile';
+import { projectText } from '../../study/project/projectFile';
 import type { Study } from '../../study/schema';
-import { errorCode, explainFileError, whenReleased } from '../fileErrors';
-import { writeOutput } from '../writeOutput';
+import { errorCode, explainFileError, whenReleased } from '../disk/fileErrors';
+import { writeOutput } from '../disk/writeOutput';
 import { withPortablePaths } from './mediaPaths';
 import { hashOf, MOST_PROJECT_BYTES, type ProjectFile } from './readProject';
 

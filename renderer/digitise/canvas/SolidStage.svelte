@@ -1,7 +1,7 @@
 <!-- @component The 3D specimen being digitised: the mesh canvas, tied to the work in hand. -->
 <script lang="ts">
   import type { Specimen } from '../../../core/study/schema';
-  import MeshCanvas from '../../mesh/MeshCanvas.svelte';
+  import MeshCanvas from '../../mesh/digitising/MeshCanvas.svelte';
   import { selection } from '../../state/selection.svelte';
   import type { Digitiser } from '../digitiser.svelte';
   import { preferences } from '../preferences.svelte';

@@ -1,10 +1,8 @@
-import { curveOf } from '../../../core/study/curveOf';
-import { isDoubtful } from '../../../core/study/isDoubtful';
-import { isPlaced, isSuggestion } from '../../../core/study/landmarks';
+import { curveOf, semilandmarksOf } from '../../../core/study/curves';
+import { isDoubtful, isPlaced, isSuggestion } from '../../../core/study/landmarks';
 import type { Landmark, Point, Scheme, Specimen } from '../../../core/study/schema';
-import { semilandmarksOf } from '../../../core/study/semilandmarksOf';
-import { cross, dot, INK, label, lines, ring } from './pens';
 import type { Mark } from './Mark';
+import { cross, dot, INK, label, lines, ring } from './pens';
 import { toScreen, type View } from './view';
 
 /** With more numbers than this in sight, they hide the specimen. */

@@ -1,15 +1,15 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
 
-  import { updateCurve } from '../../../core/study/edits/curves';
+  import { updateCurve } from '../../../core/study/edits/editCurves';
   import { isLoose } from '../../../core/study/unusedData';
   import NumberField from '../../kit/NumberField.svelte';
+  import PanelHeading from '../../kit/PanelHeading.svelte';
   import VirtualList from '../../kit/VirtualList.svelte';
   import { USE_CURVES, useCurves } from '../../scheme/useCurves';
   import { session } from '../../state/session.svelte';
   import { editScheme } from '../commands';
   import type { Digitiser } from '../digitiser.svelte';
-  import PanelHeading from '../../kit/PanelHeading.svelte';
 
   let { digitiser }: { digitiser: Digitiser } = $props();
   const curves = $derived(digitiser.scheme.curves);

@@ -2,8 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import Plus from '@lucide/svelte/icons/plus';
 
-  import { isDoubtful } from '../../../core/study/isDoubtful';
-  import { isPlaced, isSuggestion } from '../../../core/study/landmarks';
+  import { isDoubtful, isPlaced, isSuggestion } from '../../../core/study/landmarks';
   import type { Landmark } from '../../../core/study/schema';
   import PanelHeading from '../../kit/PanelHeading.svelte';
   import VirtualList from '../../kit/VirtualList.svelte';

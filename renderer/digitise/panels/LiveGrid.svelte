@@ -4,22 +4,22 @@
 
   import { formatNumber } from '../../../core/common/words';
   import type { Point } from '../../../core/study/schema';
+  import PanelHeading from '../../kit/PanelHeading.svelte';
   import { appearance } from '../../state/appearance.svelte';
+  import { debouncedStudy } from '../../state/debouncedStudy.svelte';
   import { query, SKIP } from '../../state/query.svelte';
-  import { restingStudy } from '../../state/restingStudy.svelte';
   import { session } from '../../state/session.svelte';
   import { blankCanvas } from '../canvas/blankCanvas';
   import { stamp } from '../canvas/stamp';
   import { toScreen, viewOf } from '../canvas/view';
   import { carryLattice } from '../carryLattice';
   import type { Digitiser } from '../digitiser.svelte';
-  import PanelHeading from '../../kit/PanelHeading.svelte';
 
   let { digitiser, orientation }: { digitiser: Digitiser; orientation: number } = $props();
   let width = $state(0);
   let height = $state(0);
 
-  const study = $derived.by(restingStudy());
+  const study = $derived.by(debouncedStudy());
   const answer = query('gridWeights', () => (study ? undefined : SKIP), {
     dependsOn: () => [study?.specimens, session.scheme],
   });

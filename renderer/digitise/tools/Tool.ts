@@ -1,7 +1,7 @@
 import type { Component } from 'svelte';
 
 import type { Point, Specimen } from '../../../core/study/schema';
-import type { Tracing } from '../../mesh/specimenMarks';
+import type { Tracing } from '../../mesh/digitising/specimenMarks';
 import type { EditOptions } from '../../state/session.svelte';
 import type { Mark } from '../canvas/Mark';
 import type { Photograph } from '../canvas/Photograph.svelte';

@@ -1,4 +1,4 @@
-import { setTrace } from '../../../core/study/edits/curves';
+import { setTrace } from '../../../core/study/edits/editCurves';
 import { landmarkLabel } from '../../../core/study/landmarks';
 import { distanceBetween, nearestStation, pointAt, polyline } from '../../../core/study/polyline';
 import type { Point, Specimen } from '../../../core/study/schema';

@@ -1,5 +1,5 @@
 import { counted } from '../../../core/common/words';
-import { setLandmark } from '../../../core/study/edits/setLandmark';
+import { setLandmark } from '../../../core/study/edits/editLandmarks';
 import { isPlaced, isSuggestion, landmarkLabel } from '../../../core/study/landmarks';
 import type { Point, Specimen } from '../../../core/study/schema';
 import { marksOf, positionOf } from '../canvas/marksOf';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import { writeMesh } from '../../../core/formats/mesh/writeMesh';
 import { createStudy } from '../../../core/study/createStudy';
-import { projectText } from '../../../core/study/projectFile';
+import { projectText } from '../../../core/study/project/projectFile';
 import { lumpyMesh, pointsOf } from '../../mesh/shapes';
 import { scratchFolder } from './launch';
 

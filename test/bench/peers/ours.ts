@@ -1,8 +1,7 @@
 // Our side of one in-process race: ours.ts JOB FOLDER REPEATS [SUBSET].
 import { warpImage } from '../../../core/image/warp/warpImage';
 import { rowRange, scaled } from '../../../core/linalg/matrix';
-import { fitSpline } from '../../../core/spline/fitSpline';
-import { prepareSpline } from '../../../core/spline/prepareSpline';
+import { fitSpline, prepareSpline } from '../../../core/spline/prepareSpline';
 import { principalWarps } from '../../../core/spline/principalWarps';
 import { shareKernelWork } from '../../../core/workbench/shareKernelWork';
 import { readPoints } from './inputs';

@@ -8,7 +8,7 @@ import {
   matchRows,
   namesOf,
   type RowMatch,
-} from '../../../formats/matchRows';
+} from '../../../formats/joining/matchRows';
 import { quoted, type Reading } from '../../../formats/Reading';
 import type { TextTable } from '../../../formats/tables/readTextTable';
 import type { Study } from '../../../study/schema';

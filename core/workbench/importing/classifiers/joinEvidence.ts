@@ -1,6 +1,6 @@
 import { folded, itemsNamed } from '../../../common/names';
 import { counted, listed } from '../../../common/words';
-import { withoutExtension } from '../../../formats/fileNames';
+import { areSerial, withoutExtension } from '../../../formats/fileNames';
 import {
   headingRank,
   loosestSpelling,
@@ -8,9 +8,8 @@ import {
   phrasesOf,
   type RowMatch,
   wordsOf,
-} from '../../../formats/matchRows';
+} from '../../../formats/joining/matchRows';
 import { quoted } from '../../../formats/Reading';
-import { areSerial } from '../../../formats/serialNames';
 import type { TextTable } from '../../../formats/tables/readTextTable';
 import { classifierValue } from '../../../study/classifiers';
 import type { Specimen, Study } from '../../../study/schema';

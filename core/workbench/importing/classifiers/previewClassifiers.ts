@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 
 import { InputError } from '../../../common/InputError';
-import { joinClassifiers } from '../../../formats/joinClassifiers';
-import { type JoinTarget, namesOf, type RowMatch } from '../../../formats/matchRows';
-import { Reading, type Understood } from '../../../formats/Reading';
+import { joinClassifiers } from '../../../formats/joining/joinClassifiers';
+import { type JoinTarget, namesOf, type RowMatch } from '../../../formats/joining/matchRows';
+import { Reading, type Interpretation } from '../../../formats/Reading';
 import type { TextTable } from '../../../formats/tables/readTextTable';
 import { classifierLevels, similarLevels, similarLevelsText } from '../../../study/classifiers';
 import type { Study } from '../../../study/schema';
@@ -36,7 +36,7 @@ export interface JoinPreview {
 }
 
 export interface ClassifierPreview {
-  understood: Understood;
+  understood: Interpretation;
   columns: string[];
   hasHeadings: boolean;
   /** Why the table cannot be joined as the options stand. A doubtful join is still shown. */

@@ -1,10 +1,10 @@
 import { composed } from '../../../common/names';
-import { headingRank, matchRows } from '../../../formats/matchRows';
+import { headingRank, matchRows } from '../../../formats/joining/matchRows';
 import type { Reading } from '../../../formats/Reading';
-import { findTextHeader } from '../../../formats/tables/findHeader';
-import { openSheet } from '../../../formats/tables/openSheet';
+import { findTextHeader } from '../../../formats/tables/columns/findHeader';
 import { readTextTable, type TextTable } from '../../../formats/tables/readTextTable';
-import { filledWidth, type Row, type Sheet } from '../../../formats/tables/Sheet';
+import { openSheet } from '../../../formats/tables/sheets/openSheet';
+import { filledWidth, type Row, type Sheet } from '../../../formats/tables/sheets/Sheet';
 import { isNumber } from '../../../formats/text/NumberReader';
 import type { Specimen } from '../../../study/schema';
 import { readInput } from '../readInput';

@@ -1,5 +1,0 @@
-import { addTable } from './addTable';
-
-export function addClassifiers(): Promise<void> {
-  return addTable('classifiers');
-}

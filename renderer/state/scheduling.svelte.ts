@@ -1,0 +1,42 @@
+import { MOST_AT_ONCE } from './debouncedStudy.svelte';
+import { session } from './session.svelte';
+
+/** Resolves in a new task. The delay puts it behind timers that are already due; none would not. */
+export function yieldToBrowser(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, 1));
+}
+
+const waiting = new Set<() => void>();
+let isScheduled = false;
+
+function schedule(): void {
+  if (isScheduled || waiting.size === 0) return;
+  isScheduled = true;
+  // After the frame and not within it, so that the action and its painting are separate tasks.
+  requestAnimationFrame(() => void yieldToBrowser().then(serveNext));
+}
+
+function serveNext(): void {
+  const [next] = waiting;
+  const found = waiting.delete(next);
+  isScheduled = false;
+  schedule();
+  if (found) next();
+}
+
+/**
+ * Runs `action` between two frames, with no other, so that a view of many figures never holds up
+ * the window by drawing them all at once. Returns a function that gives up the turn.
+ */
+export function runBetweenFrames(action: () => void): () => void {
+  waiting.add(action);
+  schedule();
+  return () => void waiting.delete(action);
+}
+
+/** Whether the rest of a component may be shown: at once, or in a large study a frame later. */
+export function afterFirstFrame(): () => boolean {
+  let passed = $state(session.specimens.length <= MOST_AT_ONCE);
+  $effect(() => (passed ? undefined : runBetweenFrames(() => (passed = true))));
+  return () => passed;
+}
