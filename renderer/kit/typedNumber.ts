@@ -1,4 +1,3 @@
-// eslint-disable-next-line morphoplate/import-direction -- typed numbers are read as those in files are
 import { NumberReader, numberIn } from '../../core/formats/text/NumberReader';
 
 /** "1,000" and "2.500". Few people type a decimal with a trailing zero, so it may be thousands. */

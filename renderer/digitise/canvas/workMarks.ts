@@ -1,1 +1,0 @@
-export { workMarks } from '../tools/tools';
