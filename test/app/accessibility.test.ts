@@ -52,6 +52,9 @@ describe(`in the ${HOSTS[0]} host`, () => {
         ['Study', 'Classifier table…'],
         ['File', 'Export landmarks…'],
         ['Help', 'Digitising shortcuts'],
+        ['Help', 'Manual'],
+        ['Help', 'Details for a bug report…'],
+        ['Help', 'About Morphoplate'],
       ]) {
         await app.menu(menu, item);
         await app.page.getByRole('dialog').waitFor();
