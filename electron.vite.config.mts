@@ -16,6 +16,7 @@ export default defineConfig({
           'cli/index': 'core/cli/index.ts',
           'core/index': 'core/index.ts',
           'worker/index': 'core/workbench/jobs/worker.ts',
+          'worker/images': 'core/workbench/images/imageWorker.ts',
         },
         external: ['sharp'],
         preserveEntrySignatures: 'allow-extension',

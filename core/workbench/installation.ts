@@ -5,6 +5,7 @@ import { join } from 'node:path';
 export function installedParts(out: string): {
   rendererFolder: string;
   workerFile: string;
+  imageWorkerFile: string;
   samplesFolder: string;
 } {
   // sharp reads the samples' images itself, so they lie outside Electron's archive.
@@ -12,6 +13,7 @@ export function installedParts(out: string): {
   return {
     rendererFolder: join(out, 'renderer'),
     workerFile: join(out, 'worker', 'index.js'),
+    imageWorkerFile: join(out, 'worker', 'images.js'),
     samplesFolder: join(root, 'resources', 'samples'),
   };
 }

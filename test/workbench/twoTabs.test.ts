@@ -24,7 +24,8 @@ describe('an edit from another tab, made while a file is read', () => {
     ['openSample', '', () => 'apes'],
   ])('outlives %s (%#)', async (name, file, argsFor) => {
     const { call, choose, edit, folder, workbench } = startWorkbench();
-    const files = { 'links.csv': '1,2\n2,3', 'a.tps': 'LM=1\n1 2', 'rats_001.jpg': '' };
+    const jpegStart = Buffer.of(0xff, 0xd8, 0xff);
+    const files = { 'links.csv': '1,2\n2,3', 'a.tps': 'LM=1\n1 2', 'rats_001.jpg': jpegStart };
     const path = file in files ? join(folder, file) : file;
     if (file in files) writeFileSync(path, files[file]);
     await call('openSample', 'rats');

@@ -14,10 +14,12 @@ interface ServeFlags extends OutputFlags {
 async function serve(file: string | undefined, flags: ServeFlags): Promise<void> {
   if (file !== undefined) await access(file);
   const { Workbench } = await import('../../workbench/Workbench');
+  const { forkImageWorker, isolateImages } = await import('../../workbench/images/ImageProcess');
   const { nodeHost } = await import('../server/nodeHost');
   const { startServer } = await import('../server/startServer');
 
   const host = nodeHost();
+  isolateImages(() => forkImageWorker(host.imageWorkerFile));
   const workbench = new Workbench(host);
   if (file !== undefined) workbench.offer(resolve(file));
   const { url, close } = await startServer(workbench, { ...host, port: flags.port });

@@ -6,7 +6,7 @@ import { dataFolder, installedParts } from '../../workbench/installation';
 import { printWithChrome } from '../printWithChrome';
 
 /** The host for the command line and the browser, and where the built page lies. */
-export function nodeHost(): Host & { rendererFolder: string } {
+export function nodeHost(): Host & ReturnType<typeof installedParts> {
   const out = join(dirname(realpathSync(process.argv[1])), '..');
   return {
     ...installedParts(out),

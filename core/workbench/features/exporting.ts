@@ -5,6 +5,7 @@ import { writeCsv } from '../../formats/writing/writeCsv';
 import { type DataFormat, isDataFormat } from '../../study/dataFormats';
 import { writeOutput } from '../disk/writeOutput';
 import { studyToWrite, writeDataFiles } from '../export/writeDataFiles';
+import { encodeFigure } from '../images/encodeImage';
 import { job, method, privateJob } from '../operation';
 
 const table = z.object({
@@ -43,14 +44,7 @@ export const exporting = {
     }),
     async ({ path, png, format, dpi }, { workbench }) => {
       const target = workbench.access.writable(path);
-      const { default: sharp } = await import('sharp');
-      const picture = sharp(png).flatten({ background: 'white' }).withDensity(dpi);
-      const perMillimetre = dpi / 25.4;
-      const encoded =
-        format === 'png'
-          ? picture.png()
-          : picture.tiff({ compression: 'lzw', xres: perMillimetre, yres: perMillimetre });
-      await writeOutput(target, await encoded.toBuffer());
+      await writeOutput(target, await encodeFigure(png, format, dpi));
     },
   ),
 

@@ -7,7 +7,7 @@ import { superimpose } from '../../shape/superimpose';
 import { averageSettings, type DeformSettings } from '../../study/settings/deform';
 import { shownStudy } from '../../study/subsets';
 import { writeWarpedPhotograph } from '../export/writeWarpedPhotograph';
-import { embedWithCover } from '../images/embedWithCover';
+import { embedWithCover } from '../images/encodeImage';
 import { type JobContext, method, privateJob, viewJob } from '../operation';
 import { reportMedia as media } from '../reportMedia';
 

@@ -1,3 +1,4 @@
+import { imageTask } from './imageTasks';
 import { openImage } from './openImage';
 
 export interface ImageSize {
@@ -8,6 +9,6 @@ export interface ImageSize {
 }
 
 /** The stored size in pixels, from the header alone. */
-export function imageSize(path: string): Promise<ImageSize> {
-  return openImage(path, ({ width, height, orientation }) => ({ width, height, orientation }));
-}
+export const imageSize = imageTask('imageSize', (path: string): Promise<ImageSize> =>
+  openImage(path, ({ width, height, orientation }) => ({ width, height, orientation })),
+);

@@ -6,6 +6,7 @@ import { InputError } from '../../common/InputError';
 import { LIMITS } from '../../formats/limits';
 import { readInput } from '../importing/readInput';
 import { type ImageType, imageTypeOf } from './imageType';
+import { loadSharp } from './loadSharp';
 
 export interface OpenImage {
   type: ImageType;
@@ -22,7 +23,7 @@ export interface OpenImage {
 async function openBmp(path: string, start: Buffer): Promise<OpenImage> {
   const [width, height] = [start.readInt32LE(18), Math.abs(start.readInt32LE(22))];
   const pixels = async (): Promise<Sharp> => {
-    const [{ default: sharp }, { decode }] = await Promise.all([import('sharp'), import('bmp-ts')]);
+    const [sharp, { decode }] = await Promise.all([loadSharp(), import('bmp-ts')]);
     const options = { toRGBA: true, maxResolutionInMP: LIMITS.imagePixels / 1e6 };
     const { data } = decode(await readInput(path, LIMITS.imageBytes), options);
     // Most BMP files leave the fourth byte at zero without meaning transparency.
@@ -33,9 +34,7 @@ async function openBmp(path: string, start: Buffer): Promise<OpenImage> {
 }
 
 async function openWithSharp(path: string, type: ImageType): Promise<OpenImage> {
-  const { default: sharp } = await import('sharp');
-  // The cache would keep files open, and show an old photograph after it is replaced.
-  sharp.cache(false);
+  const sharp = await loadSharp();
   const pixels = async (): Promise<Sharp> =>
     sharp(path, { limitInputPixels: false, failOn: 'error' });
   const { width, height, orientation = 1, depth } = await (await pixels()).metadata();

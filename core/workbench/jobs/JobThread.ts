@@ -1,11 +1,12 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
 
 import { messageOf, type Outcome } from '../../common/outcome';
 import { Cancelled, type OnProgress } from '../../common/progress';
 import { pack, unpack } from '../../study/patches/packedPatch';
 import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../study/patches/patch';
 import type { Study } from '../../study/schema';
+import { answerOrders, imageRunner, lineThrough } from '../images/imageTasks';
 import {
   CANCELLED,
   type FromWorker,
@@ -26,6 +27,16 @@ export interface JobRequest extends Omit<JobOrder, 'signal'> {
   onProgress: OnProgress;
 }
 
+/** Only the main thread can reach the image process, so it passes on the orders of the others. */
+function portToImageProcess(): MessagePort | undefined {
+  const run = imageRunner();
+  if (!run) return undefined;
+  const { port1, port2 } = new MessageChannel();
+  answerOrders(lineThrough(port1), run);
+  port1.unref();
+  return port2;
+}
+
 /** One worker thread, which keeps a copy of the study and runs one job at a time. */
 export class JobThread {
   alive = true;
@@ -34,7 +45,11 @@ export class JobThread {
   #death: unknown = 'it was stopped';
 
   constructor(workerFile: string) {
-    this.#worker = new Worker(workerFile);
+    const imagePort = portToImageProcess();
+    this.#worker = new Worker(workerFile, {
+      workerData: { imagePort },
+      transferList: imagePort ? [imagePort] : [],
+    });
     this.#worker.on('error', (error) => (this.#death = error));
     this.#worker.on('exit', () => (this.alive = false));
     this.#worker.unref();

@@ -1,4 +1,4 @@
-import { parentPort } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 
 import { failureOf } from '../../common/outcome';
 import { Cancelled } from '../../common/progress';
@@ -7,6 +7,7 @@ import { pack, unpack } from '../../study/patches/packedPatch';
 import { applyPatch, diffStudies, EMPTY_STUDY, paginate } from '../../study/patches/patch';
 import type { Study } from '../../study/schema';
 import { operations } from '../Api';
+import { lineThrough, orderThrough, sendImageTasksTo } from '../images/imageTasks';
 import { shareKernelWork } from '../shareKernelWork';
 import {
   CANCELLED,
@@ -53,6 +54,9 @@ async function run({ name, args, forPage, signal }: JobOrder): Promise<void> {
 }
 
 shareKernelWork();
+
+const { imagePort } = workerData as { imagePort?: MessagePort };
+if (imagePort) sendImageTasksTo(orderThrough(lineThrough(imagePort)).run);
 
 parentPort?.on('message', (message: ToWorker) => {
   if ('patch' in message) study = applyPatch(study, unpack(message.patch));

@@ -25,6 +25,9 @@ const SOFTWARE_WEBGL = [
   '--enable-unsafe-swiftshader',
   '--ignore-gpu-blocklist',
 ];
+/** What GLib logs before it crashes, and sharp's warning that its native build has met Electron. */
+const GLIB_ASSERTION =
+  /GLib[\w-]*-(?:CRITICAL|ERROR)|GLib.*assertion|assertion '.*' failed|SharpElectronLinux/;
 const AS_ROOT = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
 /** The packaged application that `npm run package:test` makes, unless MORPHOPLATE_APP names another. */
@@ -39,17 +42,25 @@ async function launchDesktop({ file, env, flags, size }) {
     args: [...args, ...flags, ...file],
     env,
   });
+  const child = electron.process();
+  const assertions = [];
+  createInterface({ input: child.stderr }).on('line', (line) => {
+    if (GLIB_ASSERTION.test(line)) assertions.push(line);
+  });
   const page = await electron.firstWindow();
   await electron.evaluate(
     ({ BrowserWindow }, { width, height }) =>
       BrowserWindow.getAllWindows()[0].setContentSize(width, height),
     size,
   );
-  const child = electron.process();
   const kill = async () => {
-    if (child.exitCode !== null || child.signalCode !== null) return;
-    child.kill('SIGKILL');
-    await once(child, 'exit');
+    if (child.exitCode === null && child.signalCode === null) {
+      child.kill('SIGKILL');
+      await once(child, 'exit');
+    }
+    if (assertions.length > 0) {
+      throw new Error(`GLib complained ${assertions.length} times, first: ${assertions[0]}`);
+    }
   };
   /** Native file dialogs are the one thing that is stubbed. */
   const choose = async (paths, trigger) => {
