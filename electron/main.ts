@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-import { app, type BrowserWindow, Menu, protocol, session } from 'electron';
+import { app, type BrowserWindow, Menu, protocol, session, utilityProcess } from 'electron';
 
 import { OPEN_OFFERED } from '../core/common/DesktopBridge';
+import { isolateImages } from '../core/workbench/images/ImageProcess';
 import { dataFolder, installedParts } from '../core/workbench/installation';
 import { pageFile } from '../core/workbench/pageFile';
 import { Workbench } from '../core/workbench/Workbench';
@@ -25,6 +26,9 @@ function filesAmong(argv: string[], folder: string): string[] {
 async function start(): Promise<void> {
   let window: BrowserWindow | undefined = undefined;
   const parts = installedParts(OUT);
+  isolateImages(() =>
+    utilityProcess.fork(parts.imageWorkerFile, [], { serviceName: 'Morphoplate images' }),
+  );
   const workbench = new Workbench({
     ...parts,
     dataFolder: dataFolder(),
