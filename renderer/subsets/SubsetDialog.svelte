@@ -173,7 +173,7 @@
     {#if replacing !== null}<button onclick={() => remove(replacing)}>Remove</button>{/if}
     <p class="grow hint" role="alert">{problem}</p>
     <button onclick={() => close()}>Cancel</button>
-    <button class="primary" disabled={problem !== undefined} onclick={apply}>Save</button>
+    <button class="primary" disabled={problem !== undefined} onclick={apply}>Apply</button>
   {/snippet}
 </Dialog>
 
