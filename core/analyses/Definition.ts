@@ -30,6 +30,8 @@ export interface Needs {
    */
   shapes: 'single' | 'uncorrected' | 'final';
   permutations: boolean;
+  /** Whether it works on points, so that Fourier coefficients cannot take their place. */
+  landmarks?: boolean;
 }
 
 /** A kind of analysis as the page, the command line and the project file know it. */

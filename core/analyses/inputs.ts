@@ -1,7 +1,9 @@
 // Turns what a kind needs into what it is computed from, and into the key of its remembered results.
+import { InputError } from '../common/InputError';
 import type { OnProgress } from '../common/progress';
-import { superimpose, type Superimposition } from '../shape/superimpose';
+import { analysedShapes, type Superimposition } from '../shape/superimpose';
 import type { PermutationOptions } from '../stats/permutation/permutations';
+import { fourierSource } from '../study/outlines';
 import type { Study } from '../study/schema';
 import type { Needs } from './Definition';
 
@@ -16,10 +18,15 @@ export interface Inputs {
 }
 
 export function loadInputs(study: Study, needs: Needs, onProgress?: OnProgress): Inputs {
+  if (needs.landmarks && fourierSource(study)) {
+    throw new InputError(
+      'This analysis needs landmarks, and the study is analysed by its outlines. If it has landmarks, take shape from them in Shapes.',
+    );
+  }
   const { permutations, seed } = study.settings.statistics;
   return {
     study,
-    fit: superimpose(study, { onProgress, upTo: LAST_STEP[needs.shapes] }),
+    fit: analysedShapes(study, { onProgress, upTo: LAST_STEP[needs.shapes] }),
     tests: needs.permutations ? { permutations, seed, onProgress } : { onProgress },
   };
 }

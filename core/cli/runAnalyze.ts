@@ -5,7 +5,7 @@ import { runAnalysis } from '../analyses/runAnalysis';
 import { nameOf, readyAnalyses } from '../analyses/savedAnalysis';
 import { InputError } from '../common/InputError';
 import { counted, formatNumber, titleWithin } from '../common/words';
-import { superimpose, type Superimposition } from '../shape/superimpose';
+import { analysedShapes, type Superimposition } from '../shape/superimpose';
 import { prepareMergedSpline, sitesOf } from '../spline/mergeCoincident';
 import { pca } from '../stats/pca';
 import { isFreeRing } from '../study/curves';
@@ -43,9 +43,12 @@ function curveLines({ curves }: Scheme): string[] {
 
 /** Coincident points may leave too few for a spline. That stops nothing, unless warps were asked for. */
 function warpEigenvalues(
-  { consensus, points }: Superimposition,
+  { consensus, points, fourier }: Superimposition,
   flags: AnalyzeFlags,
 ): { eigenvalues: Float64Array; warnings: string[] } {
+  if (fourier && flags.warps !== undefined)
+    throw new InputError('--warps needs landmarks, and the study is analysed by its outlines.');
+  if (fourier) return { eigenvalues: new Float64Array(), warnings: [] };
   try {
     const spline = prepareMergedSpline(consensus, { labels: points.map(({ label }) => label) });
     const { eigenvalues } = spline.principalWarps(flags.warps ?? (flags.json ? undefined : SHOWN));
@@ -63,9 +66,12 @@ function overview(
   fit: Superimposition,
   eigenvalues: Float64Array,
 ): string[] {
-  const { specimens, points, dimensions, sliding, averaged, sizeCorrected } = fit;
+  const { specimens, points, dimensions, sliding, averaged, sizeCorrected, fourier } = fit;
+  const described = fourier
+    ? `${counted(fourier.harmonics, 'harmonic')}, aligned by ${fourier.alignment}`
+    : `${counted(points.length, 'point')} in ${dimensions}D`;
   const steps = [
-    `${counted(specimens.length, averaged ? 'average' : 'specimen')} of ${counted(points.length, 'point')} in ${dimensions}D`,
+    `${counted(specimens.length, averaged ? 'average' : 'specimen')} of ${described}`,
     sliding && `${sliding.points.length} of them slid by ${sliding.method}`,
     sizeCorrected && 'corrected for size',
   ];
@@ -74,7 +80,7 @@ function overview(
   return [
     [
       `${titleWithin(name, within?.subset ?? null)}: ${steps.filter(Boolean).join(', ')}`,
-      ...curveLines(scheme),
+      ...(fourier ? [] : curveLines(scheme)),
     ].join('\n'),
     ...(components.shares.length > 0
       ? [tableText(varianceTable('Principal components', 'PC', components, SHOWN))]
@@ -92,7 +98,7 @@ function analysisJson(study: Study, analysis: Analysis, { fit, json }: ComputedA
     name: nameOf(study, analysis, 'title'),
     subset: analysis.subset,
     ids: fit.specimens.map(({ id }) => id),
-    landmarks: fit.points.map(({ label }) => label),
+    landmarks: fit.fourier ? [] : fit.points.map(({ label }) => label),
     ...json(),
   };
 }
@@ -103,7 +109,7 @@ export async function runAnalyze(file: string, flags: AnalyzeFlags): Promise<voi
   printWarnings(fromFiles);
   const onProgress = terminalProgress('Analysing');
   const within = withinSubset(study, subset);
-  const fit = superimpose(within, { onProgress });
+  const fit = analysedShapes(within, { onProgress });
   printWarnings(fit.warnings);
   const { eigenvalues, warnings: fromWarps } = warpEigenvalues(fit, flags);
   printWarnings(fromWarps);

@@ -4,7 +4,7 @@ import { exportedWithin, type Table } from '../common/Table';
 import { VERSION } from '../common/version';
 import { listed } from '../common/words';
 import { resolveTarget } from '../shape/deformation/comparedShapes';
-import { superimpose } from '../shape/superimpose';
+import { analysedShapes } from '../shape/superimpose';
 import type { Study } from '../study/schema';
 import { withinSubset } from '../study/subsets';
 import { alignmentMethods } from './methods/alignmentMethods';
@@ -13,6 +13,7 @@ import { referencesIn } from './methods/referencesIn';
 import { commonSubset, planSections } from './planSections';
 import { refusalAsTable } from './refusals';
 import type { Block, PlannedSection, ReportInput, ReportMedia, ReportPart } from './ReportSection';
+import { outlineMethods } from './sections/outlineSections';
 import { describeSubsets, namingSubset } from './subsetNotes';
 
 const TOPICS: PlannedSection['topic'][] = ['shapes', 'deformations', 'analyses'];
@@ -41,7 +42,7 @@ function inputFor(
 ): ReportInput {
   const study = withinSubset(whole, subset);
   const { deform, report } = study.settings;
-  const superimposition = superimpose(study, { onProgress });
+  const superimposition = analysedShapes(study, { onProgress });
   const asked =
     report.comparisons.length > 0 ? report.comparisons : [{ from: deform.from, to: deform.to }];
   const keys = asked.map(({ from, to }) =>
@@ -99,11 +100,12 @@ export async function assembleReport(study: Study, options: ReportOptions): Prom
   );
   const subsets = describeSubsets(study, sections);
   parts[0]?.blocks.push(...subsets.blocks);
-  const { warnings } = input.superimposition;
+  const { warnings, fourier } = input.superimposition;
+  const alignment = fourier ? outlineMethods(input, fourier) : alignmentMethods(input);
   const paragraphs = TOPICS.map((topic, i) => {
     const own = parts.filter((_, j) => sections[j].topic === topic);
     const sentences = [
-      ...(i === 0 ? [...alignmentMethods(input), ...subsets.methods] : []),
+      ...(i === 0 ? [...alignment, ...subsets.methods] : []),
       ...own.flatMap(({ methods = [] }) => methods),
     ];
     return [...new Set(sentences)].join(' ');

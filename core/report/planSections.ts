@@ -1,13 +1,15 @@
 import { readyAnalyses } from '../analyses/savedAnalysis';
 import { titleWithin } from '../common/words';
+import { fourierSource } from '../study/outlines';
 import type { Study } from '../study/schema';
 import type { PlannedSection, ReportSection } from './ReportSection';
 import { analysisSection } from './sections/analysisSection';
 import { dataSection } from './sections/dataSection';
 import { deformationsSection } from './sections/deformationsSection';
 import { meshSection } from './sections/meshSection';
+import { outlineDataSection, outlinesSection } from './sections/outlineSections';
 import { photographSection } from './sections/photographSection';
-import { shapeSections } from './sections/shapeSections';
+import { pcaSection, shapeSections } from './sections/shapeSections';
 import { warpsSection } from './sections/warpsSection';
 
 const DEFORMATION_SECTIONS = [deformationsSection, warpsSection, photographSection, meshSection];
@@ -21,6 +23,7 @@ export function commonSubset(study: Study): string | null {
 /** The sections that this study has anything for, in order, omitted ones too. */
 export function planSections(study: Study): PlannedSection[] {
   const shown = study.settings.shapes.subset;
+  const outlined = fourierSource(study) !== null;
   const plan = (
     topic: PlannedSection['topic'],
     subset: string | null,
@@ -30,9 +33,9 @@ export function planSections(study: Study): PlannedSection[] {
       .filter(({ applies }) => applies?.(study) ?? true)
       .map((section) => ({ ...section, topic, subset, title: titleWithin(section.title, subset) }));
   return [
-    ...plan('shapes', commonSubset(study), [dataSection]),
-    ...plan('shapes', shown, shapeSections),
-    ...plan('deformations', shown, DEFORMATION_SECTIONS),
+    ...plan('shapes', commonSubset(study), [outlined ? outlineDataSection : dataSection]),
+    ...plan('shapes', shown, outlined ? [outlinesSection, pcaSection] : shapeSections),
+    ...plan('deformations', shown, outlined ? [] : DEFORMATION_SECTIONS),
     ...readyAnalyses(study).flatMap((analysis) =>
       plan('analyses', analysis.subset, [analysisSection(study, analysis)]),
     ),

@@ -2,7 +2,7 @@
 import { InputError } from '../common/InputError';
 import { counted, listed, titleWithin } from '../common/words';
 import { withSubsetNote } from '../figures/Figure';
-import { superimpose } from '../shape/superimpose';
+import { analysedShapes } from '../shape/superimpose';
 import type { Study } from '../study/schema';
 import { subsetText, withinSubset } from '../study/subsets';
 import type { Block, PlannedSection, ReportPart } from './ReportSection';
@@ -32,8 +32,12 @@ export function describeSubsets(
   const used = study.subsets.flatMap((subset) => {
     if (!sections.some((section) => section.subset === subset.name)) return [];
     try {
-      const fit = superimpose(withinSubset(study, subset.name), { upTo: 'aligned' });
-      return { ...subset, specimens: fit.specimens.length, count: fit.points.length };
+      const fit = analysedShapes(withinSubset(study, subset.name), { upTo: 'aligned' });
+      return {
+        ...subset,
+        specimens: fit.specimens.length,
+        count: fit.fourier ? null : fit.points.length,
+      };
     } catch (error) {
       if (error instanceof InputError) return [];
       throw error;

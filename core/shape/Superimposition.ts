@@ -1,6 +1,7 @@
 import { InputError } from '../common/InputError';
 import type { Matrix } from '../linalg/matrix';
 import type { Specimen } from '../study/schema';
+import type { FourierAlignment, FourierSource } from '../study/settings/settings';
 import type { CheckWarning } from './checks/checkWarnings';
 
 /** One of the points that analyses use. */
@@ -40,6 +41,15 @@ export interface Sliding {
   before: Matrix;
 }
 
+/** How outlines became elliptic Fourier coefficients. */
+export interface Fourier {
+  source: FourierSource;
+  alignment: FourierAlignment;
+  harmonics: number;
+  /** The cumulative share of the power beyond the first harmonic, for 2, 3, … harmonics. */
+  power: number[];
+}
+
 /** The specimens of a study with position, size and orientation taken out. */
 export interface Superimposition {
   dimensions: 2 | 3;
@@ -73,6 +83,11 @@ export interface Superimposition {
   /** What Check finds in the single specimens. `warnings` begins with their texts. */
   checkWarnings: CheckWarning[];
   warnings: string[];
+  /**
+   * Only from `analysedShapes`. The rows of `aligned` are then a1, b1, c1, d1, a2, …, `consensus`
+   * is their mean, each of `points` stands for two of them, and the sizes are the alignment's.
+   */
+  fourier?: Fourier;
 }
 
 /** A refusal that excluding these specimens would lift. */

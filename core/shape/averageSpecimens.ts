@@ -27,8 +27,10 @@ export function averageSpecimens(single: Superimposition, classifier: string): S
   const { levels, members } = groupSpecimens(single.specimens, [classifier]);
   const groups = members.map((rows) => rows.map((row) => single.specimens[row]));
   const means = fromRows(members.map((rows) => meanRow(single.aligned, rows)));
-  const fit = generalisedProcrustes(means, single.dimensions);
-  const aligned = tangentCoordinates(fit);
+  // Means of aligned Fourier coefficients are aligned already.
+  const fit = single.fourier ? null : generalisedProcrustes(means, single.dimensions);
+  const aligned = fit ? tangentCoordinates(fit) : means;
+  const consensus = fit?.consensus ?? asShape(meanRow(means), 2);
   const sizes = asShape(single.centroidSizes, 1);
   const answered = single.checkWarnings.find(({ kind }) => kind === 'replicate')?.text;
   return {
@@ -39,9 +41,9 @@ export function averageSpecimens(single: Superimposition, classifier: string): S
       classifiers: commonClassifiers(group),
     })),
     aligned,
-    consensus: fit.consensus,
+    consensus,
     centroidSizes: Float64Array.from(members, (rows) => meanRow(sizes, rows)[0]),
-    distances: distancesFrom(fit.consensus, aligned),
+    distances: distancesFrom(consensus, aligned),
     estimated: members.map((rows) => [...new Set(rows.flatMap((row) => single.estimated[row]))]),
     averaged: { classifier, members: groups.map((group) => group.map(({ key }) => key)) },
     warnings: [

@@ -6,6 +6,7 @@ import {
   type GridMaker,
   gridMaker,
 } from '../shape/deformation/deformationGrid';
+import { outlineMaker } from '../shape/fourier/rebuiltOutlines';
 import type { Superimposition } from '../shape/Superimposition';
 import type { Plane } from '../study/settings/deform';
 import { availableAxes } from '../study/settings/settings';
@@ -31,7 +32,11 @@ export interface ShapePlane {
 }
 
 /** A grid maker, or why there can be none: coincident landmarks need not stop the statistics. */
-export function tryGridMaker(...given: Parameters<typeof gridMaker>): GridMaker | string {
+export function tryGridMaker(
+  ...given: Parameters<typeof gridMaker>
+): Omit<GridMaker, 'spline'> | string {
+  const [{ fourier }, shape] = given;
+  if (fourier) return outlineMaker(shape);
   try {
     return gridMaker(...given);
   } catch (error) {

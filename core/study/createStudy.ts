@@ -35,6 +35,7 @@ export function createSpecimens(
       landmarks: specimen.landmarks,
       curves: specimen.curves ?? [],
       outlines: specimen.outlines ?? [],
+      foundOutline: specimen.foundOutline ?? null,
       classifiers: specimen.classifiers ?? {},
       included: specimen.included ?? true,
       mirrored: specimen.mirrored ?? false,

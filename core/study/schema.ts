@@ -61,8 +61,10 @@ export const specimenSchema = z.object({
   landmarks,
   /** In the order of the scheme's curves; empty where not yet traced. */
   curves: z.array(trace).default([]),
-  /** Closed outlines from TPS files: shown and written back, and analysed once made into curves. */
+  /** Closed outlines. Fourier analysis takes the first; made into curves, they give semilandmarks. */
   outlines: z.array(trace).default([]),
+  /** Set while the first outline is one that was found in the photograph, with any cause for doubt. */
+  foundOutline: z.object({ doubt: z.string().nullable() }).nullable().default(null),
   classifiers: z.record(z.string(), z.string()).default({}),
   included: z.boolean().default(true),
   /** Whether analyses reflect it. The coordinates stay as digitised, on the photograph. */

@@ -1,5 +1,6 @@
 import { counted, listed } from '../common/words';
 import { isPlaced } from './landmarks';
+import { fourierSource } from './outlines';
 import type { CurveDefinition, Specimen, Study } from './schema';
 import type { ThingToFix } from './thingsToFix';
 
@@ -32,10 +33,14 @@ export function unusedData({
     const keys = gapped.map(({ key }) => key);
     things.push({ kind: 'missing', headline, message: `${headline}: ${listed(ids, 4)}.`, keys });
   }
+  const source = fourierSource({ specimens, scheme, settings });
   const loose = scheme.curves.filter(
-    (curve, i) => isLoose(curve) && included.some(({ curves }) => curves[i]?.length > 1),
+    (curve, i) =>
+      isLoose(curve) &&
+      !(source === 'curve' && i === 0) &&
+      included.some(({ curves }) => curves[i]?.length > 1),
   );
-  const outlines = outlineCount(included);
+  const outlines = Math.max(0, outlineCount(included) - (source === 'outline' ? 1 : 0));
   if (loose.length + outlines > 0 && !settings.superimposition.ignoreLooseCurves) {
     const traces = [
       ...(loose.length > 0 ? [counted(loose.length, 'curve')] : []),

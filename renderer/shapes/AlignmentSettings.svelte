@@ -1,9 +1,11 @@
 <!-- @component What is done to the specimens before any view sees them. -->
 <script lang="ts">
+  import { fourierSource } from '../../core/study/outlines';
   import type { SuperimpositionSettings } from '../../core/study/settings/settings';
   import NumberField from '../kit/NumberField.svelte';
   import Section from '../kit/Section.svelte';
   import Select from '../kit/Select.svelte';
+  import FourierSettings from '../outlines/FourierSettings.svelte';
   import { session } from '../state/session.svelte';
   import { type Choice, choices } from '../statistics/choices.svelte';
   import SizeCorrection from '../statistics/SizeCorrection.svelte';
@@ -14,8 +16,11 @@
     { value: 'none', label: 'No sliding' },
   ];
 
-  let { slides }: { slides: boolean } = $props();
-  const { missing, slide, slideRounds, averageBy } = $derived(session.settings.superimposition);
+  let { slides, harmonics }: { slides: boolean; harmonics: number | null } = $props();
+  const outlined = $derived(fourierSource(session.study) !== null);
+  const { missing, slide, slideRounds, averageBy, fourierAlign } = $derived(
+    session.settings.superimposition,
+  );
   const treatments = $derived<
     (Choice<SuperimpositionSettings['missing']> & { disabled?: boolean })[]
   >([
@@ -32,6 +37,7 @@
 </script>
 
 <Section title="Superimposition">
+  {#if session.scheme.dimensions === 2}<FourierSettings used={harmonics} />{/if}
   {#if slides}
     <Select
       label="Slide to"
@@ -48,15 +54,17 @@
       disabled={slide === 'none'}
       onchange={(slideRounds) => change({ slideRounds })}
     />
-  {:else if session.scheme.curves.length > 0}
+  {:else if session.scheme.curves.length > 0 && !outlined}
     <p class="hint">To analyse the traced curves, give them semilandmarks in the scheme.</p>
   {/if}
-  <Select
-    label="Missing"
-    value={missing}
-    options={treatments}
-    onchange={(missing) => change({ missing })}
-  />
+  {#if !outlined || fourierAlign === 'landmarks'}
+    <Select
+      label="Missing"
+      value={missing}
+      options={treatments}
+      onchange={(missing) => change({ missing })}
+    />
+  {/if}
   <Select
     label="Average by"
     value={averageBy}

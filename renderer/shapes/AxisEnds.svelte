@@ -1,6 +1,7 @@
 <!-- @component The PCA plot with the shapes at the ends of its axes, then the variance of each axis. -->
 <script lang="ts">
   import { hollowPointsSentence } from '../../core/figures/grids/changeGrids';
+  import { POWER_CAPTION, powerFigure } from '../../core/figures/outlines/outlineFigures';
   import { pcaCaption, pcaPlot, screeFigure } from '../../core/figures/plots/pcaFigure';
   import { drawPlot } from '../../core/figures/plots/Plot';
   import type { ApiResult } from '../../core/workbench/Api';
@@ -31,15 +32,22 @@
       />
     </div>
   </div>
+  {#if result.outlines?.power.length}
+    <FigureFrame
+      title="Harmonic power"
+      height={190}
+      drawing={powerFigure(result.outlines)}
+      caption={POWER_CAPTION}
+    />
+  {/if}
 {:else}
   {@const plot = pcaPlot(plane, specimens, session.study)}
   <FigureFrame
     title="Principal components and their shapes"
     drawing={drawPlot(plot)}
-    caption="{pcaCaption(
-      session.study,
-      specimens,
-    )} The grids bend the mean to each end of an axis.{hollowPointsSentence(plot.ends)}"
+    caption="{pcaCaption(session.study, specimens)} {result.outlines
+      ? 'The outlines are those at each end of an axis, and the mean is dashed.'
+      : 'The grids bend the mean to each end of an axis.'}{hollowPointsSentence(plot.ends)}"
   />
 {/if}
 

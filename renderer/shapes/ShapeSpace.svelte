@@ -1,5 +1,6 @@
 <!-- @component The PCA plot, beside the aligned specimens and the shape under the pointer. -->
 <script lang="ts">
+  import { alignedOutlinesFigure } from '../../core/figures/outlines/outlineFigures';
   import { groupsOf } from '../../core/figures/plots/groupMarks';
   import { pcaCaption, pcaPlot } from '../../core/figures/plots/pcaFigure';
   import { drawPlot } from '../../core/figures/plots/Plot';
@@ -50,7 +51,14 @@
     </div>
   {/if}
   <div class="stack" aria-busy={!hasSide}>
-    {#if hasSide}<FigureFrame
+    {#if hasSide && result.outlines}
+      <FigureFrame
+        title="Aligned outlines"
+        drawing={alignedOutlinesFigure(result.outlines, { groups, highlight })}
+        exported={alignedOutlinesFigure(result.outlines, { groups, showLegend: true })}
+        caption="Each outline as its harmonics rebuild it, with position, size and rotation removed."
+      />
+    {:else if hasSide}<FigureFrame
         title="Aligned specimens"
         drawing={alignedFigure(shapes, { groups, highlight })}
         exported={alignedFigure(shapes, { groups, showLegend: true })}

@@ -6,6 +6,7 @@
 </script>
 
 <script lang="ts">
+  import { fourierSource } from '../../core/study/outlines';
   import PlaneSettings from '../deform/settings/PlaneSettings.svelte';
   import Result from '../kit/Result.svelte';
   import Section from '../kit/Section.svelte';
@@ -35,9 +36,10 @@
   });
   const { sliders, landmarks, curves } = $derived(session.scheme);
   const slides = $derived(
-    sliders.length > 0 ||
-      landmarks.some((each) => each.onSurface) ||
-      curves.some((each) => each.semilandmarks > 0),
+    !fourierSource(session.study) &&
+      (sliders.length > 0 ||
+        landmarks.some((each) => each.onSurface) ||
+        curves.some((each) => each.semilandmarks > 0)),
   );
   const pages = $derived(PAGES.filter((name) => slides || name !== 'Sliding'));
   let chosen = $state<(typeof PAGES)[number]>('Explore');
@@ -78,7 +80,7 @@
         showsEnds={page === 'Ends of the axes'}
       />
     {/if}
-    <AlignmentSettings {slides} />
+    <AlignmentSettings {slides} harmonics={shapes.value?.outlines?.harmonics ?? null} />
     <PlaneSettings />
     {#if movedAside.length > 0}
       <Section title="Warnings">

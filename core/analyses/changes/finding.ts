@@ -15,6 +15,7 @@ import {
   tooFewPermutations,
   usualPSentence,
   verdict,
+  wordsFor,
 } from '../presentation/wording';
 import type { ChangeComparison } from './compareChanges';
 
@@ -99,7 +100,7 @@ export function describeChanges(result: ChangeComparison, context: FindingContex
             within.label,
             `Specimens (${from})`,
             `Specimens (${to})`,
-            'Procrustes distance',
+            `${wordsFor(context.fit).metric} distance`,
           ],
           rows: changes.map(({ counts, length }, i) => [within.levels[i], ...counts, length]),
         },
@@ -143,7 +144,7 @@ export function plotChanges(result: ChangeComparison, context: FindingContext): 
       context,
       `Change from ${from} to ${to}`,
       changes.map((change, i) => ({ label: within.levels[i], from: change.from, to: change.to })),
-      `Each grid bends one group’s mean for ${across.label} = ${from} into its mean for ${to}.`,
+      `Each ${wordsFor(context.fit).grid} bends one group’s mean for ${across.label} = ${from} into its mean for ${to}.`,
     ),
   ];
 }

@@ -14,6 +14,7 @@ import {
   tooFewPermutations,
   usualPSentence,
   withP,
+  wordsFor,
 } from '../presentation/wording';
 import type { GroupComparison } from './compareGroups';
 
@@ -61,12 +62,12 @@ function disparitySummary({ groups, disparities, disparityDifferences }: GroupCo
   return `Shape varies more within ${groups.levels[more]} than within ${groups.levels[less]}${withP({ p: adjustedP })}${others}.`;
 }
 
-function summary(result: GroupComparison): string {
+function summary(result: GroupComparison, context: FindingContext): string {
   const { groups, covariates, distances } = result;
   const { levels } = groups;
   const farthest = distances.reduce((a, b) => (b.value > a.value ? b : a));
   const pair = `${levels[farthest.first]} and ${levels[farthest.second]}`;
-  const distance = `a Procrustes distance of ${formatNumber(farthest.value, 3)}`;
+  const distance = `a ${wordsFor(context.fit).metric} distance of ${formatNumber(farthest.value, 3)}`;
   const means = covariates.length > 0 ? 'adjusted means' : 'means';
   return paragraph(
     distances.length === 1
@@ -86,19 +87,24 @@ export function describeGroups(result: GroupComparison, context: FindingContext)
   const adjusted = covariates.length > 0 ? `, adjusted for ${listed(covariates)},` : '';
   context.warn(tooFewPermutations(context.study, distances.length));
   return {
-    answer: summary(result),
+    answer: summary(result, context),
     tables: [
       {
-        table: pairTable('Distances between group means', 'Procrustes distance', levels, distances),
+        table: pairTable(
+          'Distances between group means',
+          `${wordsFor(context.fit).metric} distance`,
+          levels,
+          distances,
+        ),
         caption: `${covariates.length > 0 ? `The means are adjusted for ${listed(covariates)}. ` : ''}A small p means that shuffled groups would rarely be this far apart; Holm’s p allows for the number of pairs.${usualPSentence(distances)}`,
       },
       {
         table: {
           title: 'Disparity',
-          columns: [label, 'Specimens', 'Procrustes variance'],
+          columns: [label, 'Specimens', `${wordsFor(context.fit).metric} variance`],
           rows: levels.map((level, i) => [level, members[i].length, disparities[i]]),
         },
-        caption: `Procrustes variance is the mean squared distance of a group’s specimens from ${covariates.length > 0 ? `the shapes that their group and ${listed(covariates)} predict` : 'their own mean'}.`,
+        caption: `${wordsFor(context.fit).metric} variance is the mean squared distance of a group’s specimens from ${covariates.length > 0 ? `the shapes that their group and ${listed(covariates)} predict` : 'their own mean'}.`,
       },
       {
         table: pairTable('Differences in disparity', 'Difference', levels, disparityDifferences),
@@ -115,7 +121,7 @@ export function describeGroups(result: GroupComparison, context: FindingContext)
       },
     ],
     methods: [
-      `The mean shapes of the groups of ${label}${adjusted} were compared by Procrustes distance, and their disparity was measured as Procrustes variance about their own fitted shape, with divisor n.`,
+      `The mean shapes of the groups of ${label}${adjusted} were compared by ${wordsFor(context.fit).metric} distance, and their disparity was measured as ${wordsFor(context.fit).metric} variance about their own fitted shape, with divisor n.`,
       ...ifTested(
         context.study,
         (count) =>
@@ -138,15 +144,15 @@ export function plotGroups(result: GroupComparison, context: FindingContext): Ca
         ? [{ label: `From ${levels[0]} to ${levels[1]}`, from: means[0], to: means[1] }]
         : levels.map((level, i) => ({ label: level, to: means[i] })),
       levels.length === 2
-        ? 'The grid bends the mean of one group into that of the other.'
-        : 'Each grid bends the overall mean into the mean of one group.',
+        ? `The ${wordsFor(context.fit).grid} bends the mean of one group into that of the other.`
+        : `Each ${wordsFor(context.fit).grid} bends the overall mean into the mean of one group.`,
     ),
     {
       plot: {
         kind: 'bars',
         title: 'Disparity by group',
         xLabel: label,
-        yLabel: 'Procrustes variance',
+        yLabel: `${wordsFor(context.fit).metric} variance`,
         bars: levels.map((level, i) => ({ label: level, value: disparities[i] })),
       },
       caption: 'A taller bar is a group whose members differ more from one another.',

@@ -2,7 +2,7 @@ import { formatPercent, listed } from '../../common/words';
 import type { CaptionedPlot, Description, FindingContext } from '../Finding';
 import { covariateAxis, endsOf, factorGroups, gridsFor, marksOf } from '../presentation/plots';
 import { anovaTable, specimenTable } from '../presentation/tables';
-import { permutationMethods, withP } from '../presentation/wording';
+import { permutationMethods, withP, wordsFor } from '../presentation/wording';
 import type { ProcrustesAnova } from './procrustesAnova';
 import type { TermEffect } from './termEffect';
 
@@ -27,12 +27,17 @@ function effectPlot(effect: TermEffect, first: boolean, context: FindingContext)
       ...marksOf(context, groups),
       ends: grids,
     };
-    return [{ plot, caption: `${scored}; the grids show the shapes predicted at its two ends.` }];
+    return [
+      {
+        plot,
+        caption: `${scored}; the ${wordsFor(context.fit).grid}s show the shapes predicted at its two ends.`,
+      },
+    ];
   }
   if (!groups) return [];
   const marks = { ...marksOf(context, groups), groups: factorGroups(context, groups) };
   const grids = gridsFor(context, endsOf(axis, effect.ends ?? 'score'));
-  const caption = `${scored}; bars are means, and the grids show the highest and the lowest along it.`;
+  const caption = `${scored}; bars are means, and the ${wordsFor(context.fit).grid}s show the highest and the lowest along it.`;
   return [{ plot: { kind: 'strip', ...common, ...marks, ends: grids }, caption }];
 }
 
@@ -50,7 +55,7 @@ export function describeModel(result: ProcrustesAnova, context: FindingContext):
     answer: `Of the variation in shape, ${listed(shares, 12)}; ${left} is left unexplained.`,
     tables: [
       {
-        table: anovaTable('Procrustes ANOVA', anova),
+        table: anovaTable(wordsFor(context.fit).anova, anova),
         caption: `R² is the share of variation that a term adds to those above it, and a small p means that chance would rarely add as much. Variables: ${listed(variables, 12)}.${effects.length > MOST_PLOTS ? ` Only the first ${MOST_PLOTS} terms are plotted.` : ''}`,
       },
     ],
@@ -64,7 +69,7 @@ export function describeModel(result: ProcrustesAnova, context: FindingContext):
       ),
     ],
     methods: [
-      `Shape was modelled as ${formula} by Procrustes ANOVA, with sequential (type I) sums of squares.`,
+      `Shape was modelled as ${formula} by ${wordsFor(context.fit).anova}, with sequential (type I) sums of squares.`,
       ...permutationMethods(context.study),
     ],
   };

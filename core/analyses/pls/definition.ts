@@ -44,5 +44,5 @@ export const pls = defineAnalysis({
   },
   ready: ({ first, covariates }) => first.trim() !== '' || covariates.length > 0,
   unused: ({ covariates }) => (covariates.length > 0 ? ['second'] : []),
-  needs: () => ({ shapes: 'final', permutations: true }),
+  needs: ({ first }) => ({ shapes: 'final', permutations: true, landmarks: first.trim() !== '' }),
 });

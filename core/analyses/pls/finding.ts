@@ -3,7 +3,7 @@ import { columnOf, rowOf } from '../../linalg/matrix';
 import type { CaptionedPlot, CaptionedTable, Description, FindingContext } from '../Finding';
 import { endsOf, gridsFor, marksOf } from '../presentation/plots';
 import { axisNames, specimenTable } from '../presentation/tables';
-import { firstOf, ifTested, paragraph, verdict } from '../presentation/wording';
+import { firstOf, ifTested, paragraph, verdict, wordsFor } from '../presentation/wording';
 import type { ShapePls } from './shapePls';
 
 const MOST_PAIRS = 10;
@@ -91,8 +91,7 @@ export function plotPls(result: ShapePls, context: FindingContext): CaptionedPlo
         ...marksOf(context),
         ends: gridsFor(context, endsOf(result.axis, 'PLS1')),
       },
-      caption:
-        'The closer the specimens lie to a line, the more tightly the blocks vary together; the grids show the whole shape at its two ends.',
+      caption: `The closer the specimens lie to a line, the more tightly the blocks vary together; the ${wordsFor(context.fit).grid}s show the whole shape at its two ends.`,
     },
   ];
 }

@@ -5,7 +5,7 @@ import type { Place } from '../../figures/plots/groupOutlines';
 import type { PlottedSpecimen } from '../../figures/plots/pcaFigure';
 import type { Scatter } from '../../figures/plots/scatterFigure';
 import { columnOf, type Matrix } from '../../linalg/matrix';
-import { changeBetween, type GridMaker } from '../../shape/deformation/deformationGrid';
+import { changeBetween } from '../../shape/deformation/deformationGrid';
 import type { Superimposition } from '../../shape/Superimposition';
 import type { Covariate, Factor } from '../../stats/model/resolveVariable';
 import { pca } from '../../stats/pca';
@@ -68,7 +68,7 @@ export function gridsFor(
   { study, fit, warn }: FindingContext,
   changes: ShapeChange[],
 ): Changes | null {
-  const makers = new Map<Matrix, GridMaker | string>();
+  const makers = new Map<Matrix, ReturnType<typeof tryGridMaker>>();
   const panels = [];
   for (const { label, from = fit.consensus, to } of changes) {
     const maker =
@@ -119,10 +119,10 @@ export function endsOf(
 
 /** A covariate as an x axis, and the labels of its two ends, in the user's own numbers. */
 export function covariateAxis(
-  { sizeUnit }: Superimposition,
+  { sizeUnit, fourier }: Superimposition,
   { variable: { classifier, transform }, values, raw, label }: Covariate,
 ): Pick<Scatter, 'x' | 'xLabel' | 'logX'> & { ends: [string, string] } {
-  const name = classifier ?? 'Centroid size';
+  const name = classifier ?? (fourier ? 'Size' : 'Centroid size');
   const unit = classifier === null ? sizeUnit : null;
   const notes = [unit, transform === 'log' && 'log scale'].filter(Boolean).join(', ');
   const sorted = raw.slice().sort();

@@ -3,6 +3,7 @@ import type { Superimposition } from '../../shape/Superimposition';
 import { pca } from '../../stats/pca';
 import type { LongTable } from '../Finding';
 import { axisNames, coordinateNames, specimenTable, varianceTable } from './tables';
+import { wordsFor } from './wording';
 
 /** The aligned coordinates, and then all that the PCA gives. */
 export function shapeTables(
@@ -11,7 +12,7 @@ export function shapeTables(
   const names = coordinateNames(fit);
   const components = pca(fit.aligned);
   const axes = axisNames('PC', components.scores);
-  const title = `${fit.sizeCorrected ? 'Size-corrected' : 'Procrustes'} coordinates`;
+  const title = `${fit.sizeCorrected ? 'Size-corrected' : wordsFor(fit).metric} ${wordsFor(fit).variables}`;
   return [
     specimenTable(fit, title, names, fit.aligned),
     specimenTable(fit, 'PC scores', axes, components.scores),

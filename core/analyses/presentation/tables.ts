@@ -77,7 +77,12 @@ export function axisNames(prefix: string, { columns }: Matrix): string[] {
 }
 
 /** "x1", "y1", …, for the columns of aligned coordinates. */
-export function coordinateNames({ points, dimensions }: Superimposition): string[] {
+export function coordinateNames({ points, dimensions, fourier }: Superimposition): string[] {
+  if (fourier)
+    return Array.from(
+      { length: 4 * fourier.harmonics },
+      (_, i) => `${'abcd'[i % 4]}${(i >> 2) + 1}`,
+    );
   return points.flatMap(({ label }) => [...'xyz'.slice(0, dimensions)].map((axis) => axis + label));
 }
 

@@ -1,4 +1,5 @@
 import { counted } from '../../common/words';
+import type { Superimposition } from '../../shape/Superimposition';
 import type { Study } from '../../study/schema';
 
 /** The level below which a sentence calls a difference clear. */
@@ -77,4 +78,22 @@ export function permutationMethods(study: Study): string[] {
     (permutations) =>
       `Terms of linear models were tested by ${permutations} of the residuals of the reduced model, with the observed case counted in p (Collyer et al. 2015); the effect size Z is the standard score of F among its permuted values, after a Box–Cox transformation.`,
   );
+}
+
+const LANDMARK_WORDS = {
+  metric: 'Procrustes',
+  anova: 'Procrustes ANOVA',
+  variables: 'coordinates',
+  grid: 'grid',
+};
+const OUTLINE_WORDS = {
+  metric: 'Fourier',
+  anova: 'ANOVA of the Fourier coefficients',
+  variables: 'coefficients',
+  grid: 'drawing',
+};
+
+/** The words that differ between landmarks and outlines. */
+export function wordsFor({ fourier }: Superimposition): typeof LANDMARK_WORDS {
+  return fourier ? OUTLINE_WORDS : LANDMARK_WORDS;
 }

@@ -38,6 +38,11 @@ export function pointsCsv(single: Superimposition): string {
   return csvForR(['id', ...coordinateNames(single)], rows);
 }
 
+export function coefficientsCsv(single: Superimposition): string {
+  const rows = single.specimens.map(({ id }, i) => [id, ...rowOf(single.aligned, i)]);
+  return csvForR(['id', ...coordinateNames(single)], rows);
+}
+
 export function specimensCsv(fit: Superimposition, names: Map<string, string>): string {
   const columns = [...names.keys()].map((classifier) => {
     const numeric = isNumericInR(fit, classifier);

@@ -1,7 +1,7 @@
 import { InputError } from '../../common/InputError';
 import type { OnProgress } from '../../common/progress';
 import { titleWithin } from '../../common/words';
-import { superimpose } from '../../shape/superimpose';
+import { analysedShapes } from '../../shape/superimpose';
 import type { Study } from '../../study/schema';
 import { subsetNamed, subsetText, withinSubset } from '../../study/subsets';
 import { runAnalysis } from '../runAnalysis';
@@ -24,7 +24,7 @@ export function filesForR(
       files[prefix + name] = text;
       return rString(prefix + name);
     };
-    return { study: within, fit: superimpose(within, { onProgress }), names, addFile };
+    return { study: within, fit: analysedShapes(within, { onProgress }), names, addFile };
   };
   const turnTo = (subset: string | null): string[] => {
     const defined = subsetNamed(study, subset);

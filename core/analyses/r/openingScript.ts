@@ -1,10 +1,10 @@
 import { VERSION } from '../../common/version';
 import { alignSpecimens } from '../../shape/alignSpecimens';
 import { pointLayout } from '../../shape/pointLayout';
-import { superimpose, type Superimposition } from '../../shape/superimpose';
+import { analysedShapes, type Superimposition } from '../../shape/superimpose';
 import { updateSettings } from '../../study/edits/edit';
 import type { Study } from '../../study/schema';
-import { isNumericInR, membersCsv, pointsCsv, specimensCsv } from './dataFiles';
+import { coefficientsCsv, isNumericInR, membersCsv, pointsCsv, specimensCsv } from './dataFiles';
 import { rIndexMatrix, rString, rVector, type ScriptContext } from './rText';
 
 /** The start of the script: the packages, the settings and the functions that read the data. */
@@ -91,7 +91,9 @@ function derivingLines(single: Superimposition, context: ScriptContext): string[
           `specimens <- ${readSpecimens('averages.csv', fit, context)}`,
           `member_of <- as.integer(read_table(${addFile('members.csv', membersCsv(single, averaged.members))})[[2]])`,
           'means <- rowsum(two.d.array(fitted$coords), member_of) / tabulate(member_of)',
-          'uncorrected <- align(arrayspecs(means, dim(landmarks)[1], dimensions))$coords',
+          fit.fourier
+            ? 'uncorrected <- arrayspecs(means, dim(landmarks)[1], dimensions)'
+            : 'uncorrected <- align(arrayspecs(means, dim(landmarks)[1], dimensions))$coords',
         ]
       : ['specimens <- singles', 'uncorrected <- fitted$coords']),
     ...(sizeCorrected
@@ -107,17 +109,31 @@ function derivingLines(single: Superimposition, context: ScriptContext): string[
   ];
 }
 
-/** Reads and superimposes one set of specimens, and finds its principal components. */
-export function shapeLines(context: ScriptContext): string[] {
-  const { study, addFile } = context;
-  const single = superimpose(study, { upTo: 'aligned' });
+function fittingLines(single: Superimposition, context: ScriptContext): string[] {
+  const { addFile } = context;
+  if (single.fourier) {
+    return [
+      '# Elliptic Fourier coefficients, aligned already. geomorph holds each two of them as a point.',
+      `landmarks <- read_points(${addFile('coefficients.csv', coefficientsCsv(single))})`,
+      'fitted <- list(coords = landmarks)',
+    ];
+  }
   return [
-    '# The analysed specimens only: scaled, mirrored where asked, with estimates in place.',
-    `singles <- ${readSpecimens('specimens.csv', single, context)}`,
     `landmarks <- read_points(${addFile('landmarks.csv', pointsCsv(single))})`,
     ...slidingLines(context),
     '',
     'fitted <- align(landmarks)',
+  ];
+}
+
+/** Reads and superimposes one set of specimens, and finds its principal components. */
+export function shapeLines(context: ScriptContext): string[] {
+  const { study } = context;
+  const single = analysedShapes(study, { upTo: 'aligned' });
+  return [
+    '# The analysed specimens only: scaled, mirrored where asked, with estimates in place.',
+    `singles <- ${readSpecimens('specimens.csv', single, context)}`,
+    ...fittingLines(single, context),
     ...derivingLines(single, context),
     'frame_of <- function(shape) do.call(geomorph.data.frame, c(list(shape = shape), as.list(specimens)))',
     'analysed <- frame_of(shape)',

@@ -4,7 +4,7 @@ import { distanceBetween } from '../../study/polyline';
 import type { CaptionedPlot, Description, FindingContext } from '../Finding';
 import { covariateAxis, endsOf, gridPlot, gridsFor, marksOf } from '../presentation/plots';
 import { anovaTable, specimenTable } from '../presentation/tables';
-import { paragraph, permutationMethods, verdict } from '../presentation/wording';
+import { paragraph, permutationMethods, verdict, wordsFor } from '../presentation/wording';
 import type { ShapeRegression } from './shapeRegression';
 
 /** How shape changes with size, age or any other number. */
@@ -23,10 +23,10 @@ export function describeRegression(result: ShapeRegression, context: FindingCont
         `Shape changes with ${name}${within}`,
         `There is no clear change of shape with ${name}${within}`,
       ]),
-      `The regression on ${predictor.label}${groups ? ' within groups' : ''} explains ${formatPercent(slope.r2)} of the variation, and from ${ends[0]} to ${ends[1]} it predicts a change of ${change} in Procrustes distance.`,
+      `The regression on ${predictor.label}${groups ? ' within groups' : ''} explains ${formatPercent(slope.r2)} of the variation, and from ${ends[0]} to ${ends[1]} it predicts a change of ${change} in ${wordsFor(context.fit).metric} distance.`,
       groups &&
         verdict(anova[2], [
-          `The slopes differ by ${groups.label}, so the grids show only their average`,
+          `The slopes differ by ${groups.label}, so the ${wordsFor(context.fit).grid}s show only their average`,
           `The slopes do not clearly differ by ${groups.label}`,
         ]),
     ),
@@ -89,13 +89,15 @@ export function plotRegression(result: ShapeRegression, context: FindingContext)
         routes,
         ends: gridsFor(context, endsOf(axis, ends)),
       },
-      caption: `The score is how far a specimen has gone in the direction that shape takes with ${name}; the grids bend the mean into the shapes predicted at the two ends.`,
+      caption: `The score is how far a specimen has gone in the direction that shape takes with ${name}; the ${wordsFor(context.fit).grid}s bend the mean into the shapes predicted at the two ends.`,
     },
     ...gridPlot(
       context,
       `Change with ${name}`,
       [{ label: `From ${ends[0]} to ${ends[1]}`, from: axis.low.shape, to: axis.high.shape }],
-      'Cells that widen mark regions that grow relative to the rest, and arrows show where each landmark goes.',
+      context.fit.fourier
+        ? 'The dashed line is the mean outline.'
+        : 'Cells that widen mark regions that grow relative to the rest, and arrows show where each landmark goes.',
     ),
   ];
 }

@@ -38,5 +38,5 @@ export const relativeWarps = defineAnalysis({
     axes: axesField({ prefix: 'RW' }),
   },
   ready: () => true,
-  needs: () => ({ shapes: 'final', permutations: false }),
+  needs: () => ({ shapes: 'final', permutations: false, landmarks: true }),
 });

@@ -38,5 +38,5 @@ export const symmetry = defineAnalysis({
     }),
   },
   ready: ({ individual, side, paired }) => paired || individual !== null || side !== null,
-  needs: () => ({ shapes: 'single', permutations: true }),
+  needs: () => ({ shapes: 'single', permutations: true, landmarks: true }),
 });

@@ -293,9 +293,11 @@ function withFindingsMended(unchecked: Study, flags: StudyFlags, warnings: strin
 
 function superimpositionOf(flags: StudyFlags): Edit {
   const { slide, slideRounds, missing, averageBy, sizeCorrectedWithin = null } = flags;
+  const { fourier, harmonics, fourierAlign } = flags;
   const sizeCorrected = sizeCorrectedWithin ? true : flags.sizeCorrected;
   return updateSettings('superimposition', {
     ...given({ slide, slideRounds, missing, averageBy }),
+    ...given({ fourier, harmonics, fourierAlign }),
     ...(sizeCorrected !== undefined && { sizeCorrected, sizeCorrectedWithin }),
   });
 }

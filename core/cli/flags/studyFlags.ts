@@ -1,6 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 import { JOIN_TARGETS, type JoinTarget } from '../../formats/joining/matchRows';
+import {
+  FOURIER_ALIGNMENTS,
+  FOURIER_SOURCES,
+  type FourierAlignment,
+  type FourierSource,
+  MOST_HARMONICS,
+} from '../../study/settings/settings';
 import { addImportFlags, type ImportFlags } from './importFlags';
 import { wholeNumber } from './numberFlags';
 
@@ -42,6 +49,9 @@ export interface StudyFlags extends ImportFlags {
   slide?: 'none' | 'bending-energy' | 'procrustes';
   slideRounds?: number;
   missing?: 'leave-out' | 'spline' | 'reflection';
+  fourier?: FourierSource;
+  harmonics?: number;
+  fourierAlign?: FourierAlignment;
   averageBy?: string;
   sizeCorrected?: boolean;
   sizeCorrectedWithin?: string;
@@ -135,6 +145,15 @@ const superimpositionOptions = (): Option[] => [
     'spline',
     'reflection',
   ]),
+  option('--fourier <source>', 'analyse the elliptic Fourier coefficients of this').choices(
+    FOURIER_SOURCES,
+  ),
+  option('--harmonics <n>', 'how many (default: the fewest with 99% of the power)').argParser(
+    wholeNumber(1, MOST_HARMONICS),
+  ),
+  option('--fourier-align <method>', 'how outlines are aligned (default: ellipse)').choices(
+    FOURIER_ALIGNMENTS,
+  ),
   option('--average-by <column>', 'analyse the averages of specimens that share a value'),
   option('--size-corrected', 'take out the regression of shape on log size'),
   option('--size-corrected-within <column>', 'the same, with the slope pooled within groups'),

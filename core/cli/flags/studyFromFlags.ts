@@ -7,6 +7,7 @@ import { listed } from '../../common/words';
 import { pointLayout } from '../../shape/pointLayout';
 import { updateSettings } from '../../study/edits/edit';
 import { addAnalysis, freeAnalysisId, updateAnalysis } from '../../study/edits/editAnalyses';
+import { fourierSource } from '../../study/outlines';
 import type { Study } from '../../study/schema';
 import { openStudy } from '../../workbench/project/openStudy';
 import { type AnalysisFlags, flaggedSettings } from './analysisFlags';
@@ -83,7 +84,13 @@ export async function studyFromFlags(
       'Nothing slides: name the semilandmarks with --sliders, --surface or --semilandmarks.',
     );
   }
+  const source = fourierSource(study);
+  if (!source && (flags.harmonics ?? flags.fourierAlign) !== undefined)
+    throw new InputError(
+      '--harmonics and --fourier-align need --fourier, to say what the outline is.',
+    );
   if (
+    !source &&
     !flags.semilandmarks &&
     scheme.curves.length > 0 &&
     scheme.curves.every((each) => each.semilandmarks === 0)

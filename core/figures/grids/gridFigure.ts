@@ -3,6 +3,7 @@ import type { Displacement, Grid } from '../../shape/deformation/deformationGrid
 import type { Lattice } from '../../shape/deformation/lattice';
 import { KEY_HEIGHT } from '../colourKey';
 import { type Drawing, figure, inset, stroke } from '../Figure';
+import { outlineChangeFigure } from '../outlines/outlineFigures';
 import { turned, widestView } from '../shapes/camera';
 import { pointMarks } from '../shapes/pointMarks';
 import { fitProjection, type Projection } from '../shapes/projection';
@@ -79,6 +80,10 @@ export function gridFigure(grid: Grid, mixture: Mixture, look: GridFigureOptions
   const { lattice, points, links } = grid;
   const now = displaced(grid, mixture);
   const states = [now, ...alsoFit.map((each) => displaced(grid, each))];
+  if (grid.isOutline) {
+    const others = states.map(({ shape }) => shape);
+    return outlineChangeFigure({ title, from: grid.shape, to: now.shape, alsoFit: others });
+  }
   const extent = [grid.shape, ...states.flatMap(({ nodes, shape }) => [nodes, shape])];
   const oblique =
     grid.shape.columns === 3 ? turned(widestView(lattice.nodes), -0.3, -0.5) : undefined;

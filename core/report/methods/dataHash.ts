@@ -3,10 +3,13 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 
 import { classifierValue } from '../../study/classifiers';
 import { isPlaced } from '../../study/landmarks';
+import { fourierSource } from '../../study/outlines';
 import type { Study } from '../../study/schema';
 
 /** Identifies the measurements. Paths, suggestions, exclusions and settings do not enter it. */
-export function dataHash({ specimens, classifiers }: Study): string {
+export function dataHash(study: Study): string {
+  const { specimens, classifiers } = study;
+  const outlined = fourierSource(study) === 'outline';
   const measurements = specimens.map((specimen) => [
     specimen.id,
     specimen.scale,
@@ -14,6 +17,7 @@ export function dataHash({ specimens, classifiers }: Study): string {
     specimen.landmarks.map((landmark) => (isPlaced(landmark) ? landmark : null)),
     specimen.curves,
     classifiers.map((name) => classifierValue(specimen, name)),
+    ...(outlined ? [specimen.outlines] : []),
   ]);
   const digest = sha256(new TextEncoder().encode(JSON.stringify([classifiers, measurements])));
   return bytesToHex(digest);

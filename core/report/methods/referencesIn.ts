@@ -22,6 +22,8 @@ const WORKS = {
     'Gunz, P., Mitteroecker, P., Neubauer, S., Weber, G. W. and Bookstein, F. L. (2009). Principles for the virtual reconstruction of hominin crania. Journal of Human Evolution 57: 48–62.',
   'Klingenberg et al. 2002':
     'Klingenberg, C. P., Barluenga, M. and Meyer, A. (2002). Shape analysis of symmetric structures: quantifying variation among individuals and asymmetry. Evolution 56: 1909–1920.',
+  'Kuhl and Giardina 1982':
+    'Kuhl, F. P. and Giardina, C. R. (1982). Elliptic Fourier features of a closed contour. Computer Graphics and Image Processing 18: 236–258.',
   'Rohlf 1993':
     'Rohlf, F. J. (1993). Relative warp analysis and an example of its application to mosquito wings. In Marcus, L. F., Bello, E. and García-Valdecasas, A. (eds), Contributions to Morphometrics: 131–159. Museo Nacional de Ciencias Naturales, Madrid.',
   'Rohlf and Corti 2000':

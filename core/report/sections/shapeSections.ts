@@ -1,6 +1,7 @@
 import { plottedSpecimens } from '../../analyses/presentation/plots';
 import { shapeTables } from '../../analyses/presentation/shapeTables';
 import { built, varianceTable } from '../../analyses/presentation/tables';
+import { wordsFor } from '../../analyses/presentation/wording';
 import { hollowPointsSentence } from '../../figures/grids/changeGrids';
 import { scaleWords } from '../../figures/grids/splineWords';
 import { groupsOf } from '../../figures/plots/groupMarks';
@@ -38,7 +39,7 @@ const superimpositionSection: ReportSection = {
   dataTables: ({ superimposition }) => [built(shapeTables(superimposition)[0])],
 };
 
-const pcaSection: ReportSection = {
+export const pcaSection: ReportSection = {
   id: 'pca',
   title: 'Principal components',
   build: ({ study, superimposition }) => {
@@ -80,7 +81,7 @@ const pcaSection: ReportSection = {
         },
       ],
       methods: [
-        'Principal components are those of the covariance matrix of the aligned coordinates, with divisor n − 1.',
+        `Principal components are those of the covariance matrix of the aligned ${wordsFor(superimposition).variables}, with divisor n − 1.`,
       ],
     };
   },

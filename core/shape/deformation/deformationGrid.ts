@@ -11,6 +11,8 @@ export interface Grid {
   shape: Matrix;
   points: AnalysedPoint[];
   links: [number, number][];
+  /** The shape is a closed outline, and the lattice is empty. */
+  isOutline?: boolean;
 }
 
 /** How far a deformation moves a grid. Splines are linear in their target, so these add and scale. */

@@ -19,10 +19,10 @@ function evenSizes(sizes: Float64Array): string[] {
 }
 
 /** What shows that coordinates were registered before they came here, if anything does. */
-function signOfRegistration({ digitised, dimensions: d }: Superimposition): string | null {
+function signOfRegistration({ digitised, dimensions: d, fourier }: Superimposition): string | null {
   const { configurations } = digitised;
   const shapes = digitised.keys.map((_, i) => asShape(rowOf(configurations, i), d));
-  if (shapes.length < 3) return null;
+  if (fourier || shapes.length < 3) return null;
   const isUnitAtOrigin = (shape: Matrix): boolean =>
     Math.abs(centroidSize(shape) - 1) < 0.2 && meanRow(shape).every((x) => Math.abs(x) < 1e-3);
   if (shapes.every(isUnitAtOrigin)) return 'Every specimen is centred, with a centroid size near 1';

@@ -21,7 +21,7 @@ export function withReasons(leftOut: LeftOut[]): string {
   );
 }
 
-function outlierWarnings({ specimens, distances }: Superimposition): Warning[] {
+function outlierWarnings({ specimens, distances, fourier }: Superimposition): Warning[] {
   const rows = [...distances.keys()].sort((a, b) => distances[b] - distances[a]);
   const squares = (some: number[]): number => some.reduce((sum, i) => sum + distances[i] ** 2, 0);
   const names = (some: number[]): string => listed(some.map((i) => specimens[i].id));
@@ -39,7 +39,7 @@ function outlierWarnings({ specimens, distances }: Superimposition): Warning[] {
     warnings.push({ text, remedy });
   }
   if (far.length > (warnings.length > 0 ? distant.length : 0)) {
-    const text = `Very far from the mean shape: ${names(far)}. Check for mirror images and for landmarks out of order.`;
+    const text = `Very far from the mean shape: ${names(far)}. Check for mirror images and for ${fourier ? 'outlines that miss the object' : 'landmarks out of order'}.`;
     warnings.push({ text, remedy });
   }
   return warnings;

@@ -2,7 +2,19 @@ import * as z from 'zod';
 
 import { deformSettings, shapeChoice } from './deform';
 
+export const FOURIER_SOURCES = ['outline', 'curve', 'landmarks'] as const;
+export const FOURIER_ALIGNMENTS = ['ellipse', 'procrustes', 'landmarks'] as const;
+export const MOST_HARMONICS = 99;
+
+export type FourierSource = (typeof FOURIER_SOURCES)[number];
+export type FourierAlignment = (typeof FOURIER_ALIGNMENTS)[number];
+
 export const superimpositionSettings = z.object({
+  /** What gives the outline whose Fourier coefficients replace the landmarks. See `fourierSource`. */
+  fourier: z.enum(FOURIER_SOURCES).nullable().default(null),
+  /** `null` takes the fewest that hold 99% of the power. */
+  harmonics: z.int().min(1).max(MOST_HARMONICS).nullable().default(null),
+  fourierAlign: z.enum(FOURIER_ALIGNMENTS).default('ellipse'),
   /** What becomes of a specimen with missing landmarks. */
   missing: z.enum(['leave-out', 'spline', 'reflection']).default('leave-out'),
   slide: z.enum(['none', 'bending-energy', 'procrustes']).default('bending-energy'),

@@ -3,8 +3,9 @@ import * as z from 'zod';
 import { plottedSpecimens } from '../../analyses/presentation/plots';
 import { shapeTables } from '../../analyses/presentation/shapeTables';
 import { varianceTable } from '../../analyses/presentation/tables';
+import { rebuiltOutlines } from '../../shape/fourier/rebuiltOutlines';
 import { beforeAndAfter } from '../../shape/sliding/beforeAndAfter';
-import { superimpose } from '../../shape/superimpose';
+import { analysedShapes } from '../../shape/superimpose';
 import { leftOutOfSubset } from '../../shape/Superimposition';
 import { withRemedies } from '../../shape/warnings/alignmentWarnings';
 import { pca } from '../../stats/pca';
@@ -13,7 +14,7 @@ import { viewJob } from '../operation';
 
 export const shapes = {
   shapeSpace: viewJob(z.void(), (_, { study, onProgress }) => {
-    const fit = superimpose(study, { onProgress });
+    const fit = analysedShapes(study, { onProgress });
     const { aligned, consensus, points, links, estimated } = fit;
     const plane = shapePlane(fit, study.settings.shapes.axes, study.settings.deform.plane);
     return {
@@ -23,7 +24,8 @@ export const shapes = {
       aligned: { ...aligned, data: new Float32Array(aligned.data) },
       leftOut: leftOutOfSubset(fit.leftOut),
       ...{ consensus, points, links, estimated, plane },
-      warnings: withRemedies(superimpose(study, { upTo: 'aligned' }), [
+      outlines: fit.fourier ? { ...fit.fourier, ...rebuiltOutlines(fit) } : null,
+      warnings: withRemedies(analysedShapes(study, { upTo: 'aligned' }), [
         ...fit.warnings,
         ...(plane?.gridProblem ? [plane.gridProblem] : []),
       ]),
@@ -33,7 +35,7 @@ export const shapes = {
   }),
 
   slidingStates: viewJob(z.void(), (_, { study, onProgress }) => {
-    const single = superimpose(study, { onProgress, upTo: 'aligned' });
+    const single = analysedShapes(study, { onProgress, upTo: 'aligned' });
     return { states: beforeAndAfter(single), keys: single.digitised.keys };
   }),
 };

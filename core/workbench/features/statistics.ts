@@ -7,7 +7,7 @@ import { definitionOf } from '../../analyses/savedAnalysis';
 import { InputError } from '../../common/InputError';
 import { exportedWithin } from '../../common/Table';
 import { writeCsv } from '../../formats/writing/writeCsv';
-import { superimpose } from '../../shape/superimpose';
+import { analysedShapes } from '../../shape/superimpose';
 import { UnusableSpecimens } from '../../shape/Superimposition';
 import { withRemedies } from '../../shape/warnings/alignmentWarnings';
 import type { Analysis, Study } from '../../study/schema';
@@ -31,7 +31,7 @@ const writeLongTable = privateJob(
     const analysis = source === SHAPES ? null : analysisWithId(study, source);
     const tables = analysis
       ? runAnalysis(study, analysis, onProgress).finding().longTables
-      : shapeTables(superimpose(shownStudy(study), { onProgress }));
+      : shapeTables(analysedShapes(shownStudy(study), { onProgress }));
     const table = tables.find((each) => each.title === title);
     if (!table)
       throw new InputError('The settings changed, and that table is gone. Export it again.');
@@ -59,7 +59,7 @@ export const statistics = {
       name,
       question: definitionOf(analysis).question,
       answer: finding.answer,
-      warnings: withRemedies(superimpose(computed.study, { upTo: 'aligned' }), [
+      warnings: withRemedies(analysedShapes(computed.study, { upTo: 'aligned' }), [
         ...computed.fit.warnings,
         ...finding.warnings,
         ...warnings,
@@ -76,7 +76,7 @@ export const statistics = {
   /** The keys of the specimens whose exclusion would lift an analysis's refusal. */
   unusableSpecimens: job(longTable.shape.source, (source, { study, onProgress }) => {
     try {
-      if (source === SHAPES) superimpose(shownStudy(study), { onProgress });
+      if (source === SHAPES) analysedShapes(shownStudy(study), { onProgress });
       else runAnalysis(study, analysisWithId(study, source), onProgress);
       return null;
     } catch (error) {
