@@ -58,8 +58,15 @@ async function photograph({ document }: Workbench, query: URLSearchParams): Prom
     throw new InputError('The study names no such image.');
   }
   if (!isAbsolute(path)) throw new InputError(`The image ${path} has not been found.`);
-  const maxSide = Math.round(Number(query.get('maxSide')));
-  const { bytes, mediaType } = await displayImage(path, maxSide > 0 ? { maxSide } : {});
+  const positive = (name: string): number | undefined => {
+    const value = Number(query.get(name));
+    return value > 0 && Number.isFinite(value) ? value : undefined;
+  };
+  const { bytes, mediaType } = await displayImage(path, {
+    maxSide: Math.round(positive('maxSide') ?? Infinity) || undefined,
+    brightness: positive('brightness'),
+    contrast: positive('contrast'),
+  });
   return pageResponse(200, mediaType, bytes);
 }
 

@@ -7,6 +7,7 @@
   import Notice from '../kit/Notice.svelte';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
+  import PagesNotice from './canvas/PagesNotice.svelte';
   import type { Photograph } from './canvas/Photograph.svelte';
   import type { Digitiser } from './digitiser.svelte';
   import { preferences } from './preferences.svelte';
@@ -55,6 +56,7 @@
         </button>{/snippet}
     </Notice>
   {/if}
+  <PagesNotice {photograph} />
 </div>
 
 <style>

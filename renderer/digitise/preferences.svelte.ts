@@ -11,10 +11,3 @@ export const preferences = $state({
   rulerLength: 10,
   rulerUnit: 'mm',
 });
-
-/** Brightness, contrast and inversion as a CSS filter, which never touches the image itself. */
-export function photographFilter(): string {
-  const { brightness, contrast, invert } = preferences;
-  if (brightness === 1 && contrast === 1 && !invert) return 'none';
-  return `brightness(${brightness}) contrast(${contrast}) invert(${invert ? 1 : 0})`;
-}

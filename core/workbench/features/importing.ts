@@ -46,9 +46,8 @@ const importJob = privateJob(
 );
 
 const photographsJob = privateJob(
-  async ({ paths, append }: { paths: string[]; append: boolean }, { study }) => ({
-    study: await (append ? withPhotographs(study, paths) : studyFromPhotographs(paths)),
-  }),
+  ({ paths, append }: { paths: string[]; append: boolean }, { study, onProgress }) =>
+    append ? withPhotographs(study, paths, onProgress) : studyFromPhotographs(paths, onProgress),
 );
 
 const locateImagesJob = privateJob((folder: string, { study }) => locateImages(study, folder));
@@ -80,15 +79,17 @@ export const importing = {
     return warnings;
   }),
 
+  /** Returns the files that it passes over. */
   importPhotographs: method(
     z.object({ paths: pathList, append: z.boolean() }),
     async ({ paths, append }, context) => {
-      const { study } = await context.run(photographsJob, {
+      const { study, passedOver } = await context.run(photographsJob, {
         paths: readable(paths, context),
         append,
       });
       if (append) context.commit(study, 'Add photographs');
       else await context.open(study);
+      return passedOver;
     },
   ),
 

@@ -7,8 +7,9 @@ import { superimpose } from '../../shape/superimpose';
 import { averageSettings, type DeformSettings } from '../../study/settings/deform';
 import { shownStudy } from '../../study/subsets';
 import { writeWarpedPhotograph } from '../export/writeWarpedPhotograph';
+import { calibratedScales } from '../images/calibration';
 import { embedWithCover } from '../images/encodeImage';
-import { type JobContext, method, privateJob, viewJob } from '../operation';
+import { job, type JobContext, method, privateJob, viewJob } from '../operation';
 import { reportMedia as media } from '../reportMedia';
 
 const PREVIEW_SIDE = 1100;
@@ -54,6 +55,10 @@ const writePhotographJob = privateJob(
 
 export const photographs = {
   writePhotographJob,
+
+  calibratedScales: job(z.array(z.string()), (keys, { study, onProgress }) =>
+    calibratedScales(study, keys, onProgress),
+  ),
 
   warpedPhotograph: viewJob(picture, (wanted, context) =>
     preview(context, ...settingsFor(wanted, context), PREVIEW_SIDE),

@@ -62,8 +62,12 @@ export class ImageFinder {
     if (parts.length === 1)
       return beside.get(folded(stemOf(image)))?.find((path) => basename(path) === image);
     for (let from = 0; from < parts.length; from = Math.max(from + 1, parts.length - 3)) {
-      const path = resolve(this.#folder, parts.slice(from).join('/'));
-      if ((await stat(path).catch(() => undefined))?.isFile()) return path;
+      const tail = parts.slice(from).join('/');
+      // macOS stores an accent apart from its letter, and other systems tell the two forms apart.
+      for (const spelling of new Set([tail, tail.normalize('NFC'), tail.normalize('NFD')])) {
+        const path = resolve(this.#folder, spelling);
+        if ((await stat(path).catch(() => undefined))?.isFile()) return path;
+      }
     }
     return undefined;
   }

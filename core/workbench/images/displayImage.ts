@@ -21,9 +21,9 @@ export const displayImage = imageTask(
   'displayImage',
   (path: string, options: DecodeOptions = {}): Promise<DisplayImage> =>
     openImage(path, async (image) => {
-      const { type, width, height, orientation, isSixteenBit } = image;
+      const { type, width, height, orientation, isDeep } = image;
       const shrink = Math.min(1, (options.maxSide ?? Infinity) / Math.max(width, height));
-      if (type !== 'tiff' && type !== 'bmp' && orientation === 1 && !isSixteenBit && shrink === 1) {
+      if (type !== 'tiff' && type !== 'bmp' && orientation === 1 && !isDeep && shrink === 1) {
         return { bytes: await readInput(path, LIMITS.imageBytes), mediaType: `image/${type}` };
       }
       const pixels = await viewablePixels(image, options);

@@ -1,23 +1,22 @@
 import { basename } from 'node:path';
 
-import type { Sharp } from 'sharp';
+import type { Metadata, Sharp, SharpOptions } from 'sharp';
 
 import { InputError } from '../../common/InputError';
 import { LIMITS } from '../../formats/limits';
 import { readInput } from '../importing/readInput';
+import { calibrationIn } from './calibration';
+import type { ImageHeader } from './imageSize';
 import { type ImageType, imageTypeOf } from './imageType';
 import { loadSharp } from './loadSharp';
+import { readTiffPages } from './readTiffPages';
 
-export interface OpenImage {
+const BITS_PER_SAMPLE = 258;
+
+export interface OpenImage extends ImageHeader, Pick<Metadata, 'space' | 'depth' | 'hasAlpha'> {
   type: ImageType;
-  /** As stored, whatever the EXIF orientation. */
-  width: number;
-  height: number;
-  /** The EXIF orientation, 1 to 8. */
-  orientation: number;
-  isSixteenBit: boolean;
   /** A pipeline over the stored pixels. */
-  pixels(): Promise<Sharp>;
+  pixels(options?: SharpOptions): Promise<Sharp>;
 }
 
 async function openBmp(path: string, start: Buffer): Promise<OpenImage> {
@@ -30,15 +29,44 @@ async function openBmp(path: string, start: Buffer): Promise<OpenImage> {
     for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
     return sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
   };
-  return { type: 'bmp', width, height, orientation: 1, isSixteenBit: false, pixels };
+  const plain = { space: 'srgb', depth: 'uchar', hasAlpha: true, isDeep: false, pages: 1 } as const;
+  return { ...plain, type: 'bmp', width, height, orientation: 1, pixels };
 }
 
 async function openWithSharp(path: string, type: ImageType): Promise<OpenImage> {
   const sharp = await loadSharp();
-  const pixels = async (): Promise<Sharp> =>
-    sharp(path, { limitInputPixels: false, failOn: 'error' });
-  const { width, height, orientation = 1, depth } = await (await pixels()).metadata();
-  return { type, width, height, orientation, isSixteenBit: depth === 'ushort', pixels };
+  const tiff =
+    type !== 'tiff'
+      ? undefined
+      : await readTiffPages(path, async (pages) => ({
+          ...pages,
+          bits: await pages.tags.number(BITS_PER_SAMPLE),
+          calibration: await calibrationIn(pages),
+        }));
+  const pixels = async (options?: SharpOptions): Promise<Sharp> =>
+    sharp(path, { limitInputPixels: false, failOn: 'error', ...tiff?.choice, ...options });
+  const header = await (await pixels()).metadata().catch((error: unknown) => {
+    if (!tiff?.bits || tiff.bits <= 8 || tiff.bits === 16 || tiff.bits === 32) throw error;
+    throw new InputError(
+      `${basename(path)} has ${tiff.bits} bits to a sample, which cannot be read. Save it with 16 or 32, as ImageJ does.`,
+    );
+  });
+  const { width, height, orientation = 1, space, depth, hasAlpha } = header;
+  const isDeep = depth !== 'uchar' && !/^(?:lab|cmyk)/.test(space);
+  const { count: pages = 1, calibration } = tiff ?? {};
+  return {
+    type,
+    width,
+    height,
+    orientation,
+    space,
+    depth,
+    hasAlpha,
+    isDeep,
+    pages,
+    calibration,
+    pixels,
+  };
 }
 
 /** Checks that a file is an image within the limits, and explains any failure to decode it. */

@@ -13,6 +13,8 @@ import { explainingFailure } from './readInput';
 /** Keeps the choice of a whole disk from taking minutes. */
 const MOST_FOLDERS = 2000;
 
+export const ALREADY_THERE = 'Already in the study.';
+
 export interface PassedOver {
   /** Its path within the chosen folder. */
   name: string;
@@ -59,11 +61,13 @@ function sharedFolder(folders: string[]): string {
   return shared;
 }
 
+const asSentence = (words: string): string => `${words[0].toUpperCase()}${words.slice(1)}.`;
+
 async function reasonToPassOver(path: string): Promise<string | undefined> {
-  if (!hasImageExtension(path)) return `It is ${exportAdvice(path) ?? NOT_AN_IMAGE}.`;
+  if (!hasImageExtension(path)) return asSentence(exportAdvice(path) ?? NOT_AN_IMAGE);
   try {
     const found = await sniffImage(path);
-    return 'refusal' in found ? `It is ${found.refusal}.` : undefined;
+    return 'refusal' in found ? asSentence(found.refusal) : undefined;
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;
@@ -93,7 +97,7 @@ export async function listPhotographs(
   for (const [done, [path, unopened]] of [...reasons].entries()) {
     onProgress?.(done / reasons.size);
     const reason = had.has(composed(path))
-      ? 'The study has it already.'
+      ? ALREADY_THERE
       : (unopened ?? (await reasonToPassOver(path)));
     if (reason) list.passedOver.push({ name: within(path) || basename(path), reason });
     else list.photographs.push({ path, folder: within(dirname(path)) });

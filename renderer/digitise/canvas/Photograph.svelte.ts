@@ -1,8 +1,9 @@
 import { untrack } from 'svelte';
 
 import { messageOf } from '../../../core/common/outcome';
-import type { ImageSize } from '../../../core/workbench/images/imageSize';
+import type { ImageHeader } from '../../../core/workbench/images/imageSize';
 import { api, imageUrl } from '../../state/api';
+import { preferences } from '../preferences.svelte';
 
 /** The longer side of the smallest copy. Each further level doubles it, up to the full size. */
 const PREVIEW_SIDE = 2048;
@@ -11,12 +12,18 @@ const MOST_KEPT = 5;
 /** A finer copy waits for the zoom to rest, so that those passed on the way are never decoded. */
 const REST_MS = 120;
 
+/** Brightness and contrast, as part of an image's address. */
+const toneWanted = (): string =>
+  `&brightness=${preferences.brightness}&contrast=${preferences.contrast}`;
+
 /** A photograph, decoded off the page's thread at the sizes that have been asked for. */
 export class Photograph {
-  size: ImageSize | null = $state.raw(null);
+  size: ImageHeader | null = $state.raw(null);
   problem: string | null = $state(null);
   #bitmaps: (ImageBitmap | undefined)[] = $state.raw([]);
-  #asked: boolean[] = [];
+  /** For each level, the tone that it was last asked for in. */
+  #asked: (string | undefined)[] = [];
+  #loading = 0;
   #wanted = 0;
   #waiting: ReturnType<typeof setTimeout> | undefined;
   /** Whether there is something to draw, and so to click on. */
@@ -30,12 +37,23 @@ export class Photograph {
     void this.#load(0);
   }
 
+  /**
+   * The CSS filter to show it through. A deep image comes with its brightness and contrast
+   * applied, since 8 bits no longer hold what they would bring out.
+   */
+  get filter(): string {
+    const { brightness, contrast, invert } = preferences;
+    const isAdjusted = !this.size?.isDeep && (brightness !== 1 || contrast !== 1);
+    const tone = isAdjusted ? `brightness(${brightness}) contrast(${contrast})` : '';
+    return `${tone} ${invert ? 'invert(1)' : ''}`.trim() || 'none';
+  }
+
   /** The best copy at hand for so many device pixels per stored pixel. A better one follows. */
   bitmapFor(zoom: number): ImageBitmap | undefined {
     if (!this.size) return undefined;
     const side = Math.max(this.size.width, this.size.height) * Math.min(1, zoom);
     const level = Math.max(0, Math.ceil(Math.log2(side / PREVIEW_SIDE)));
-    if (!this.#asked[level]) {
+    if (!this.#isAsked(level)) {
       // The stage and its magnifier ask for different levels, and the finest serves both.
       clearTimeout(this.#waiting);
       this.#wanted = Math.max(this.#wanted, level);
@@ -55,22 +73,38 @@ export class Photograph {
     this.#asked = this.#asked.slice(0, from);
   }
 
+  #isAsked(level: number): boolean {
+    return this.size?.isDeep
+      ? this.#asked[level] === toneWanted()
+      : this.#asked[level] !== undefined;
+  }
+
   #loadWanted(): void {
+    // A moving slider waits its turn, or it would queue a decoding for each of its positions.
+    if (this.size?.isDeep && this.#loading > 0) {
+      this.#waiting = setTimeout(() => this.#loadWanted(), REST_MS);
+      return;
+    }
     void this.#load(this.#wanted);
     this.#wanted = 0;
   }
 
   async #load(level: number): Promise<void> {
-    if (this.#asked[level]) return;
-    this.#asked[level] = true;
+    if (this.#isAsked(level)) return;
+    const tone = toneWanted();
+    this.#asked[level] = tone;
+    this.#loading += 1;
     try {
-      const response = await fetch(imageUrl(this.path, PREVIEW_SIDE * 2 ** level));
+      const response = await fetch(imageUrl(this.path, PREVIEW_SIDE * 2 ** level) + tone);
       if (!response.ok) throw new Error(await response.text());
       const bitmap = await createImageBitmap(await response.blob());
-      if (!this.#asked[level] || this.#bitmaps[level]) bitmap.close();
-      else this.#bitmaps = Object.assign([...this.#bitmaps], { [level]: bitmap });
+      if (this.#asked[level] !== tone) return bitmap.close();
+      this.#bitmaps[level]?.close();
+      this.#bitmaps = Object.assign([...this.#bitmaps], { [level]: bitmap });
     } catch (error) {
       this.problem ??= messageOf(error);
+    } finally {
+      this.#loading -= 1;
     }
   }
 }

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
 
-  import { photographFilter } from '../preferences.svelte';
   import type { Photograph } from './Photograph.svelte';
   import type { Mark } from './Mark';
   import MarkLayers from './MarkLayers.svelte';
@@ -37,7 +36,7 @@
   }
 </script>
 
-<canvas style:filter={photographFilter()} {@attach drawPhotograph}></canvas>
+<canvas style:filter={photograph?.filter} {@attach drawPhotograph}></canvas>
 <MarkLayers {marks} width={view.width} height={view.height} />
 
 <style>

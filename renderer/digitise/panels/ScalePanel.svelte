@@ -4,22 +4,25 @@
   import { setScale } from '../../../core/study/edits/setScale';
   import { distanceBetween } from '../../../core/study/polyline';
   import Field from '../../kit/Field.svelte';
+  import Notice from '../../kit/Notice.svelte';
   import NumberField from '../../kit/NumberField.svelte';
   import Section from '../../kit/Section.svelte';
   import { selection } from '../../state/selection.svelte';
   import { session } from '../../state/session.svelte';
   import { toast } from '../../state/toasts.svelte';
-  import type { Digitiser } from '../digitiser.svelte';
+  import { calibrate } from '../calibrate';
   import { preferences } from '../preferences.svelte';
+  import type { PanelProps } from '../tools/Tool';
 
   const UNITS = ['µm', 'mm', 'cm', 'm', 'in'];
 
-  let { digitiser }: { digitiser: Digitiser } = $props();
+  let { digitiser, photograph }: PanelProps = $props();
   const id = $props.id();
   let reach = $state(0);
   let lengthField: NumberField | undefined = $state();
 
   const specimen = $derived(digitiser.specimen);
+  const calibration = $derived(photograph?.size?.calibration);
   const measured = $derived(digitiser.ruler.length === 2);
   const reaches = $derived([
     { label: 'This specimen', specimens: specimen ? [specimen] : [] },
@@ -59,6 +62,10 @@
     toast(`Scale set for ${counted(chosen.length, 'specimen')}`);
     Object.assign(digitiser, { ruler: [], tool: 'landmarks' });
   }
+
+  async function applyCalibration(): Promise<void> {
+    if (await calibrate(keys)) Object.assign(digitiser, { ruler: [], tool: 'landmarks' });
+  }
 </script>
 
 <Section title="Scale of this specimen">
@@ -81,6 +88,17 @@
     </div>
   {:else}
     <p class="hint">None yet, so its size is in pixels.</p>
+  {/if}
+  {#if calibration?.aspect}
+    <Notice kind="warning">
+      The file says that its pixels are {formatNumber(calibration.aspect)} times as high as wide, which
+      distorts the shape. Resample it to square pixels.
+    </Notice>
+  {:else if calibration}
+    <p class="hint numeric">
+      The file has a calibration from {calibration.source}: {formatNumber(calibration.scale)}
+      {calibration.unit} per pixel.
+    </p>
   {/if}
 </Section>
 <form onsubmit={apply}>
@@ -127,5 +145,10 @@
     >
       {measured || !specimen?.scale ? 'Set scale' : 'Copy this specimen’s scale'}
     </button>
+    {#if calibration && !calibration.aspect}
+      <button type="button" disabled={keys.length === 0} onclick={applyCalibration}>
+        {keys.length > 1 ? 'Use each file’s calibration' : 'Use the file’s calibration'}
+      </button>
+    {/if}
   </Section>
 </form>
