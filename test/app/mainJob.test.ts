@@ -60,7 +60,10 @@ describe.each(HOSTS)('the main job in the %s host', (host) => {
 
   it('1. starts from a folder of photographs, or from a TPS file', async () => {
     await app.choose(folder, () => app.button(/^New from photographs/).click());
-    await page.getByRole('dialog', { name: /passed over/ }).getByText('broken.tps').waitFor();
+    await page
+      .getByRole('dialog', { name: /passed over/ })
+      .getByText('broken.tps')
+      .waitFor();
     await app.button('OK').click();
     await page.getByRole('option', { name: /^leaf12_valley/ }).waitFor();
     await importFile(app, tps);
