@@ -116,7 +116,9 @@ describe('calibration', () => {
     270: `ImageJ=1.54f\nunit=${unit}\n`,
     ...per(resolution[0], resolution[1]),
   });
-  const ome = (attributes) => ({ 270: `<OME><Image><Pixels ${attributes}/></Image></OME>` });
+  const ome = (attributes, width = 4) => ({
+    270: `<OME><Image><Pixels SizeX="${width}" ${attributes}/></Image></OME>`,
+  });
   const lsm = Buffer.from(Float64Array.of(0, 0, 0, 0, 0, 4e-7, 4e-7).buffer);
 
   it.each([
@@ -148,7 +150,8 @@ describe('calibration', () => {
     ['dpi saved again by ImageJ', imageJ('inch', 72)],
     ['ImageJ’s pixels', imageJ('pixel', 1)],
     ['a resolution of zero', imageJ('mm', 0)],
-    ['OME without a size', ome('SizeX="4"')],
+    ['OME without a size', ome('')],
+    ['OME of a picture that was resized', ome('PhysicalSizeX="0.65"', 8)],
   ])('does not take %s for one', async (_, tags) => {
     expect((await imageSize(saved(small(tags)))).calibration).toBeUndefined();
   });

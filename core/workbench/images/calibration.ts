@@ -18,6 +18,7 @@ export interface Calibration {
 }
 
 const TAG = {
+  width: 256,
   description: 270,
   xResolution: 282,
   yResolution: 283,
@@ -93,8 +94,12 @@ async function pixelsPerUnit(tags: TiffTags): Promise<[number, number]> {
   return [across, (await tags.number(TAG.yResolution)) ?? across];
 }
 
-function fromOme(description: string): Calibration | undefined {
-  const pixels = /<(?:\w+:)?Pixels\s[^>]*>/.exec(description)?.[0] ?? '';
+/** The description may be of several images, or of one that has since been resized. */
+function fromOme(description: string, width: number | undefined): Calibration | undefined {
+  const pixels =
+    description
+      .match(/<(?:\w+:)?Pixels\s[^<>]*>/g)
+      ?.find((each) => numberAfter(/\sSizeX\s*=\s*["'](\d+)/, each) === width) ?? '';
   const attribute = (name: string): string | undefined =>
     new RegExp(`\\sPhysicalSize${name}\\s*=\\s*["']([^"']*)`).exec(pixels)?.[1];
   const [unit, heightUnit] = ['XUnit', 'YUnit'].map((name) => unitNamed(attribute(name) ?? 'µm'));
@@ -161,7 +166,7 @@ export async function calibrationIn({
     return fromImageJ(description, tags);
   }
   return (
-    fromOme(description) ??
+    fromOme(description, await tags.number(TAG.width)) ??
     (await fromMicroscope(description, tags)) ??
     (await fromResolution(tags))
   );

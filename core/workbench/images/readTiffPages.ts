@@ -6,6 +6,7 @@ const REDUCED = { flag: 1, oldType: 2 };
 /** The bytes of one value, by TIFF's type number. */
 const TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 const RATIONAL = 5;
+const UNSIGNED_TYPES = [1, 3, 4, RATIONAL, 13, 16, 18];
 
 const MOST_PAGES = 10_000;
 const MOST_TAGS = 4096;
@@ -88,7 +89,7 @@ class TiffFile {
 
   async numbers(field: Field | undefined): Promise<number[]> {
     const bytes = await this.bytes(field);
-    if (!field || !bytes) return [];
+    if (!field || !bytes || !UNSIGNED_TYPES.includes(field.type)) return [];
     const size = TYPE_BYTES[field.type];
     return Array.from({ length: bytes.length / size }, (_, i) =>
       field.type === RATIONAL
