@@ -7,6 +7,7 @@ import { exporting } from './features/exporting';
 import { files } from './features/files';
 import { importing } from './features/importing';
 import { meshes } from './features/meshes';
+import { outlining } from './features/outlining';
 import { projects } from './features/projects';
 import { reporting } from './features/reporting';
 import { shapes } from './features/shapes';
@@ -19,6 +20,7 @@ const table = {
   ...editing,
   ...importing,
   ...digitising,
+  ...outlining,
   ...shapes,
   ...deform,
   ...statistics,

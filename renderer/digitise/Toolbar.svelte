@@ -8,14 +8,17 @@
   import Shuffle from '@lucide/svelte/icons/shuffle';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import Table from '@lucide/svelte/icons/table';
-  import type { Component } from 'svelte';
+  import { type Component, onMount } from 'svelte';
 
+  import { fourierSource } from '../../core/study/outlines';
   import Segmented from '../kit/Segmented.svelte';
   import { openDialog } from '../state/dialogs.svelte';
   import { selection } from '../state/selection.svelte';
+  import { session } from '../state/session.svelte';
   import Adjustments from './Adjustments.svelte';
   import { editClassifiers, toggleBlind } from './commands';
   import type { Digitiser } from './digitiser.svelte';
+  import { request } from './openInDigitise.svelte';
   import { preferences } from './preferences.svelte';
   import ShortcutSheet from './ShortcutSheet.svelte';
   import { chooseTool, isAvailable, TOOL_NAMES, TOOLS } from './tools/tools';
@@ -24,6 +27,17 @@
   let adjusting = $state(false);
   const flat = $derived(digitiser.scheme.dimensions === 2);
   const name = $derived(selection.specimen ? selection.nameOf(selection.specimen) : '');
+
+  // A study of outlines alone has no use for the Landmarks tool.
+  onMount(() => {
+    if (digitiser.scheme.landmarks.length === 0 && fourierSource(session.study) === 'outline')
+      chooseTool('outline', digitiser);
+  });
+  $effect(() => {
+    if (!request.outline) return;
+    chooseTool('outline', digitiser);
+    request.outline = false;
+  });
 </script>
 
 {#snippet icon(

@@ -1,4 +1,5 @@
 import ClassifierTable from '../classifiers/ClassifierTable.svelte';
+import { outlineCommand } from '../outlines/commands';
 import SchemeEditor from '../scheme/SchemeEditor.svelte';
 import type { SchemePart } from '../scheme/schemeParts';
 import type { Command } from '../state/Command';
@@ -57,4 +58,5 @@ export const digitiseCommands: Command[] = [
     label: 'Start or stop digitising blind',
     run: toggleBlind,
   },
+  outlineCommand,
 ];

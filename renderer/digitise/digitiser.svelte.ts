@@ -8,7 +8,7 @@ import { selection } from '../state/selection.svelte';
 import { type EditOptions, session } from '../state/session.svelte';
 
 /** The keys of the table in tools/tools.ts. */
-export type ToolName = 'landmarks' | 'curves' | 'scale';
+export type ToolName = 'landmarks' | 'curves' | 'outline' | 'scale';
 
 export const isSettled = (landmark: Landmark | undefined): boolean =>
   isPlaced(landmark) || landmark === 'missing';

@@ -1,7 +1,7 @@
 import { selection } from '../state/selection.svelte';
 
-/** Set until Digitise has taken up the Scale tool. */
-export const request = $state({ scale: false });
+/** Set until Digitise has taken up that tool. */
+export const request = $state({ scale: false, outline: false });
 
 export interface OpenInDigitiseOptions {
   landmark?: number;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { fourierSource } from '../../core/study/outlines';
   import Checkbox from '../kit/Checkbox.svelte';
   import Result from '../kit/Result.svelte';
   import Section from '../kit/Section.svelte';
@@ -50,7 +51,7 @@
         />
       {/each}
     </Section>
-    <Comparisons />
+    {#if !fourierSource(session.study)}<Comparisons />{/if}
   {/snippet}
 </ViewLayout>
 

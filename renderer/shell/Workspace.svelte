@@ -2,13 +2,13 @@
   import type { Component } from 'svelte';
 
   import { messageOf } from '../../core/common/outcome';
-  import CheckView from '../check/CheckView.svelte';
   import DeformView from '../deform/DeformView.svelte';
   import DigitiseView from '../digitise/DigitiseView.svelte';
   import { save } from '../files/projectActions';
   import ThingsToFix from '../import/ThingsToFix.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
   import Notice from '../kit/Notice.svelte';
+  import CheckPages from '../outlines/CheckPages.svelte';
   import ReportView from '../report/ReportView.svelte';
   import ShapesView from '../shapes/ShapesView.svelte';
   import { noteError } from '../state/recentErrors';
@@ -23,7 +23,7 @@
 
   const COMPONENTS: Record<ViewName, Component> = {
     Digitise: DigitiseView,
-    Check: CheckView,
+    Check: CheckPages,
     Shapes: ShapesView,
     Deform: DeformView,
     Warps: WarpsView,

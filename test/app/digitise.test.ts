@@ -145,6 +145,7 @@ describe.each(HOSTS)('digitising in the %s host', (host) => {
     await app.button('Done').click();
     const { click, drag } = await open(/leaf02/);
     await press('c');
+    await press('e');
     for (const point of [
       [400, 200],
       [600, 200],

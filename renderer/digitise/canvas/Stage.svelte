@@ -130,7 +130,10 @@
     pansOnly: () => spaceHeld || looksOnly,
     grab: (at, shift) => actions.grab(at, shift),
     click: (at, shift) => isOnSpecimen(at) && actions.click(at, shift),
-    hover: (at) => ([pointer, attention] = [at, 'pointer']),
+    hover: (at) => {
+      [pointer, attention] = [at, 'pointer'];
+      actions.hover?.(looksOnly || pressed ? null : at);
+    },
   });
 </script>
 

@@ -14,6 +14,8 @@ export interface PointerActions {
   target: (at: Point) => Point | null;
   grab: (at: Point, shift: boolean) => Drag | null;
   click: (at: Point, shift: boolean) => void;
+  /** `null` when the pointer has left. */
+  hover?: (at: Point | null) => void;
 }
 
 /** Keeps a hundredth of a screen pixel or finer, and drops the noise that would bloat files. */

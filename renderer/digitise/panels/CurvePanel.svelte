@@ -3,18 +3,45 @@
 
   import { updateCurve } from '../../../core/study/edits/editCurves';
   import { isLoose } from '../../../core/study/unusedData';
+  import Checkbox from '../../kit/Checkbox.svelte';
   import NumberField from '../../kit/NumberField.svelte';
   import PanelHeading from '../../kit/PanelHeading.svelte';
   import VirtualList from '../../kit/VirtualList.svelte';
   import { USE_CURVES, useCurves } from '../../scheme/useCurves';
+  import { query, SKIP } from '../../state/query.svelte';
+  import { selection } from '../../state/selection.svelte';
   import { session } from '../../state/session.svelte';
   import { editScheme } from '../commands';
   import type { Digitiser } from '../digitiser.svelte';
+  import { preferences } from '../preferences.svelte';
+  import { tracing } from '../tools/tracing.svelte';
 
   let { digitiser }: { digitiser: Digitiser } = $props();
   const curves = $derived(digitiser.scheme.curves);
   const curve = $derived(curves.at(digitiser.curve));
   const loose = $derived(curves.some(isLoose));
+  const traceable = $derived(
+    digitiser.scheme.dimensions === 2 && Boolean(digitiser.specimen?.image),
+  );
+
+  const wanted = $derived(
+    preferences.suggest && traceable && curve !== undefined && digitiser.trace.length === 0,
+  );
+  const answer = query(
+    'suggestTrace',
+    () => (wanted ? { key: digitiser.key, curve: digitiser.curve } : SKIP),
+    { dependsOn: () => [selection.specimen, session.scheme] },
+  );
+  $effect(() => {
+    // While another is being found, the last one may be for landmarks that have since moved.
+    tracing.offered = answer.pending ? undefined : answer.value;
+    tracing.suggesting = !wanted
+      ? ''
+      : answer.pending
+        ? 'Looking for the curve…'
+        : (answer.failure?.message ?? '');
+    return () => (tracing.offered = undefined);
+  });
 </script>
 
 <PanelHeading title="Curves">
@@ -45,6 +72,13 @@
       <button class="primary" onclick={useCurves}>
         {USE_CURVES}
       </button>
+    {/if}
+    {#if traceable}
+      <Checkbox
+        label="Snap to edges"
+        checked={tracing.snap}
+        onchange={(snap) => (tracing.snap = snap)}
+      />
     {/if}
     <NumberField
       label="Semilandmarks"

@@ -1,20 +1,42 @@
 import { setTrace } from '../../../core/study/edits/editCurves';
 import { landmarkLabel } from '../../../core/study/landmarks';
-import { distanceBetween, nearestStation, pointAt, polyline } from '../../../core/study/polyline';
-import type { Point, Specimen } from '../../../core/study/schema';
+import type { Specimen } from '../../../core/study/schema';
 import type { Mark } from '../canvas/Mark';
 import { marksOf } from '../canvas/marksOf';
-import { INK, ring } from '../canvas/pens';
-import { carried, drafting, nearest, type PointerActions, REACH, tidy } from '../canvas/pointer';
-import { fromScreen, toScreen, type View } from '../canvas/view';
+import { INK, lines } from '../canvas/pens';
+import type { PointerActions } from '../canvas/pointer';
+import { toScreen, type View } from '../canvas/view';
 import { editScheme } from '../commands';
 import type { Digitiser } from '../digitiser.svelte';
 import CurvePanel from '../panels/CurvePanel.svelte';
-import { enterButton, isLast, moveOn, moveOnLabel, steppedIndex } from './stepping';
-import type { KeyActions, Prompt, SelectedPoint, Tool } from './Tool';
+import { enterButton, isLast, moveOn, moveOnLabel } from './stepping';
+import type { Prompt, Tool } from './Tool';
+import {
+  type Line,
+  lineKeys,
+  lineMarks,
+  linePointer,
+  selectedOnLine,
+  tracing,
+} from './tracing.svelte';
 
-/** The spacing of a freehand trace's points, in screen pixels. */
-const FREEHAND_STEP = 10;
+const NO_ACTIONS: PointerActions = { target: () => null, grab: () => null, click: () => undefined };
+
+function lineOf({ key, curve, trace }: Digitiser): Line {
+  return {
+    name: `curve ${curve + 1}`,
+    points: trace,
+    edit: (points) => setTrace(key, curve, points),
+  };
+}
+
+/** The suggestion for the curve in hand, until it has a trace. */
+function suggestionFor({ key, curve, trace }: Digitiser): typeof tracing.offered {
+  const { offered } = tracing;
+  return offered?.key === key && offered.curve === curve && trace.length === 0
+    ? offered
+    : undefined;
+}
 
 const lacksTraces =
   ({ scheme }: Digitiser) =>
@@ -24,18 +46,13 @@ const lacksTraces =
 const hasNextCurve = ({ curve, scheme }: Digitiser): boolean => curve + 1 < scheme.curves.length;
 
 function proceed(digitiser: Digitiser): void {
-  if (hasNextCurve(digitiser))
+  const suggestion = suggestionFor(digitiser);
+  if (suggestion) {
+    const { key, curve, points } = suggestion;
+    void digitiser.commit(`Accept curve ${curve + 1}`, setTrace(key, curve, points));
+  } else if (hasNextCurve(digitiser))
     Object.assign(digitiser, { curve: digitiser.curve + 1, handle: null });
   else moveOn(lacksTraces(digitiser));
-}
-
-/** Takes away the selected point of the trace, or else its last. */
-function deletePoint(digitiser: Digitiser): void {
-  const { handle, trace } = digitiser;
-  if (trace.length === 0) return;
-  const index = Math.min(handle ?? Infinity, trace.length - 1);
-  digitiser.retrace(trace.filter((_, i) => i !== index));
-  digitiser.handle = index > 0 ? index - 1 : null;
 }
 
 function prompt(digitiser: Digitiser): Prompt {
@@ -52,103 +69,32 @@ function prompt(digitiser: Digitiser): Prompt {
     curve.start === null || curve.end === null
       ? ''
       : `, from ${landmarkLabel(scheme, curve.start)} to ${landmarkLabel(scheme, curve.end)}`;
+  const suggestion = suggestionFor(digitiser);
   const onward = hasNextCurve(digitiser)
     ? 'Next curve'
     : moveOnLabel(isLast(lacksTraces(digitiser)));
   return {
     title: `Trace ${curve.name || `curve ${digitiser.curve + 1}`}${ends}`,
-    detail: 'Click along it, or Shift-drag. Drag a point to correct it.',
+    detail: suggestion
+      ? `${suggestion.doubtful ? 'The dashed suggestion is doubtful. Accept it' : 'Accept the dashed suggestion'}, or click along the curve.`
+      : `Click along it, or Shift-drag. ${(trace.length === 0 && tracing.suggesting) || 'Drag a point to correct it.'}`,
     buttons: [
       ...(trace.length > 0 ? [{ label: 'Clear trace', run: () => digitiser.retrace([]) }] : []),
-      enterButton(onward, () => proceed(digitiser)),
+      enterButton(suggestion ? 'Accept' : onward, () => proceed(digitiser)),
     ],
   };
 }
 
-function marks(
-  { scheme, curve, trace, handle }: Digitiser,
-  specimen: Specimen,
-  view: View,
-): Mark[] {
+function marks(digitiser: Digitiser, specimen: Specimen, view: View): Mark[] {
+  const { scheme, curve } = digitiser;
   const ends = [scheme.curves.at(curve)?.start ?? null, scheme.curves.at(curve)?.end ?? null];
-  const handles = trace.map((point, i) => {
-    const pen = { colour: i === handle ? INK.selected : INK.curve, width: 1.2 };
-    return ring(toScreen(view, point), i === handle ? 5.5 : 3, pen);
-  });
+  const { points = [], doubtful = false } = suggestionFor(digitiser) ?? {};
+  const pen = { colour: doubtful ? INK.doubtful : INK.suggested, width: 1.5, dash: [5, 4] };
   return [
     ...marksOf({ specimen, scheme, curve, highlighted: ends, small: true }, view),
-    ...handles,
+    ...(points.length > 0 ? [lines([points.map((point) => toScreen(view, point))], pen)] : []),
+    ...lineMarks(digitiser, lineOf(digitiser), view),
   ];
-}
-
-function pointer(digitiser: Digitiser, view: View): PointerActions {
-  const { trace, key, curve } = digitiser;
-  const defined = curve < digitiser.scheme.curves.length;
-  const indexAt = (at: Point): number => nearest(trace, at, view, digitiser.handle);
-  return {
-    target: (at) => trace[indexAt(at)] ?? null,
-    grab: (at, shift) => {
-      const index = indexAt(at);
-      if (!defined || (index < 0 && !shift)) return null;
-      let edited = shift ? [...trace, tidy(fromScreen(view, at), view)] : trace;
-      const move = (to: Point): void => {
-        if (!shift) edited = trace.map((p, i) => (i === index ? carried(view, p, at, to) : p));
-        else if (distanceBetween(toScreen(view, edited[edited.length - 1]), to) > FREEHAND_STEP) {
-          edited = [...edited, tidy(fromScreen(view, to), view)];
-        }
-        Object.assign(digitiser, {
-          handle: shift ? edited.length - 1 : index,
-          draft: setTrace(key, curve, edited),
-        });
-      };
-      return drafting(digitiser, move, () => digitiser.retrace(edited));
-    },
-    click: (at, shift) => {
-      if (!defined) return;
-      if (!shift && indexAt(at) >= 0) return void (digitiser.handle = indexAt(at));
-      let place = trace.length;
-      if (!shift && trace.length > 1) {
-        const line = polyline(trace.map((point) => toScreen(view, point)));
-        const station = nearestStation(line, at, [0, line.length]);
-        const onLine = distanceBetween(pointAt(line, station), at) < REACH;
-        if (onLine && station < line.length)
-          place = line.stations.findIndex((each) => each > station);
-      }
-      digitiser.handle = place;
-      digitiser.retrace([
-        ...trace.slice(0, place),
-        tidy(fromScreen(view, at), view),
-        ...trace.slice(place),
-      ]);
-    },
-  };
-}
-
-function keys(digitiser: Digitiser): KeyActions {
-  const step = (by: 1 | -1): void => {
-    const { handle, trace } = digitiser;
-    if (trace.length > 0) digitiser.handle = steppedIndex(handle, by, trace.length);
-  };
-  return {
-    enter: () => proceed(digitiser),
-    delete: () => deletePoint(digitiser),
-    ',': () => step(-1),
-    '.': () => step(1),
-  };
-}
-
-function selectedPoint(digitiser: Digitiser): SelectedPoint | null {
-  const { curve, handle, trace } = digitiser;
-  if (handle === null || handle >= trace.length) return null;
-  return {
-    name: `point ${handle} of curve ${curve}`,
-    position: trace[handle],
-    move: (to, options) =>
-      digitiser.retrace(
-        trace.map((p, i) => (i === handle ? to : p)),
-        options,
-      ),
-  };
 }
 
 export const curveTool: Tool = {
@@ -157,17 +103,25 @@ export const curveTool: Tool = {
   Panel: CurvePanel,
   prompt,
   marks,
-  pointer,
-  keys,
-  selectedPoint,
+  pointer: (digitiser, view) =>
+    digitiser.curve < digitiser.scheme.curves.length
+      ? linePointer(digitiser, lineOf(digitiser), view)
+      : NO_ACTIONS,
+  keys: (digitiser) => ({
+    ...lineKeys(digitiser, lineOf(digitiser)),
+    enter: () => proceed(digitiser),
+  }),
+  selectedPoint: (digitiser) => selectedOnLine(digitiser, lineOf(digitiser)),
   guide: ({ curve }) => ({ curve }),
   onMesh: ({ scheme, curve, handle }) =>
     curve < scheme.curves.length ? { tracing: { curve, handle } } : {},
   shortcuts: {
     Curves: [
-      ['Add a point, or insert on the line', 'Click'],
+      ['Follow the edge to here, or insert on the line', 'Click'],
+      ['Go straight to here', 'Shift+Click'],
+      ['Snap to edges, on or off', 'E'],
       ['Trace freehand', 'Shift+Drag'],
-      ['Next curve', 'Enter'],
+      ['Accept the suggestion; next curve', 'Enter'],
     ],
   },
 };

@@ -4,6 +4,7 @@ import type { Digitiser, ToolName } from '../digitiser.svelte';
 import { preferences } from '../preferences.svelte';
 import { curveTool } from './curves';
 import { landmarkTool } from './landmarks';
+import { outlineTool } from './outline.svelte';
 import { scaleTool } from './scale';
 import type { Tool } from './Tool';
 
@@ -11,6 +12,7 @@ import type { Tool } from './Tool';
 export const TOOLS: Record<ToolName, Tool> = {
   landmarks: landmarkTool,
   curves: curveTool,
+  outline: outlineTool,
   scale: scaleTool,
 };
 
