@@ -136,7 +136,7 @@
   }
   .tools {
     flex: none;
-    width: 224px;
+    width: 280px;
     margin-right: 8px;
   }
   .divider {

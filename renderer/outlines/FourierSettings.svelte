@@ -25,6 +25,7 @@
   ]);
   const alignments = $derived<Choices<'fourierAlign'>>([
     { value: 'ellipse', label: 'First ellipse' },
+    { value: 'upright', label: 'Ellipse, upright' },
     { value: 'procrustes', label: 'Starting point' },
     { value: 'landmarks', label: 'Landmarks', disabled: landmarks.length < 3 },
   ]);

@@ -76,6 +76,16 @@ describe('aligning outlines', () => {
     expect(second / first).toBeCloseTo(2, 9);
   });
 
+  it('upright keeps the way that they lay, and the ellipse says whom it turned', () => {
+    const study = studyOf([shape, restarted(shape, 31), shape, moved(shape, Math.PI + 0.1, 1)]);
+    expect(largestDistance(study)).toBeLessThan(1e-9);
+    expect(analysedShapes(study).warnings.join()).toMatch(/1 of the 4 .* end to end: o3\./);
+    const { aligned } = analysedShapes(set(study, { fourierAlign: 'upright' }));
+    const [first, second, , turned] = toRows(aligned).map((row) => row[7]);
+    expect(Math.abs(first)).toBeGreaterThan(0.02);
+    expect([second, -turned]).toBeNear([first, first], 1e-9);
+  });
+
   it('by Procrustes keeps the start', () => {
     const aligned = (other) => set(studyOf([shape, other]), { fourierAlign: 'procrustes' });
     expect(largestDistance(aligned(moved(shape, 2, 3)))).toBeLessThan(1e-9);

@@ -30,16 +30,14 @@ async function open(
   path: string,
   flags: OutlineFlags,
 ): Promise<Pick<Inspection, 'study' | 'imageNames' | 'warnings'>> {
-  const [{ inspectFile }, { isPhotograph, listPhotographs }, { studyFromPhotographs }] =
-    await Promise.all([
-      import('../../workbench/importing/inspectFile'),
-      import('../../workbench/importing/listPhotographs'),
-      import('../../workbench/importing/studyFromPhotographs'),
-    ]);
+  const [{ inspectFile }, { isPhotograph }, { studyFromPhotographs }] = await Promise.all([
+    import('../../workbench/importing/inspectFile'),
+    import('../../workbench/importing/listPhotographs'),
+    import('../../workbench/importing/studyFromPhotographs'),
+  ]);
   const isFolder = (await stat(path)).isDirectory();
   if (!isFolder && !isPhotograph(path)) return inspectFile(path, importOptionsOf(flags));
-  const study = await studyFromPhotographs(resolve(path));
-  const { passedOver } = await listPhotographs([resolve(path)]);
+  const { study, passedOver } = await studyFromPhotographs([resolve(path)]);
   const folder = resolve(isFolder ? path : dirname(path));
   return {
     study,

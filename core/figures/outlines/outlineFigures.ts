@@ -73,7 +73,7 @@ export function powerFigure({ power, harmonics }: { power: number[]; harmonics: 
   return barFigure({
     title: 'Harmonic power',
     xLabel: 'Harmonics',
-    yLabel: 'Cumulative power (%)',
+    yLabel: 'Power (%)',
     bars: power.map((share, i) => ({
       label: String(i + 2),
       value: 100 * share,

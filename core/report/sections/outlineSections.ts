@@ -24,6 +24,8 @@ const SOURCES = {
 const ALIGNMENTS = {
   ellipse:
     'normalised for starting point, orientation and size by the first ellipse, whose semi-major axis is the size; the end of that axis was chosen so that the even harmonics agree between specimens',
+  upright:
+    'normalised for starting point, orientation and size by the first ellipse, whose semi-major axis is the size; every outline was started at the end of that axis that pointed the same way in the photographs',
   procrustes:
     'divided by their norm, which is the size, and rotated to their mean, each outline keeping its starting point',
   landmarks:

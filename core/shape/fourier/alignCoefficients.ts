@@ -11,30 +11,59 @@ const MOST_ROUNDS = 500;
 
 const isEven = (place: number): boolean => (place >> 2) % 2 === 1;
 
-/** Starting at the other end of the long axis negates the even harmonics. This picks one end for all. */
-function agreeOnEnd(outlines: Float64Array[]): void {
-  if (outlines[0].length < 8) return;
+/** Long axes count as lying alike when the mean of their doubled directions is this long. */
+const ALIKE = 0.8;
+
+/** Starting at the other end of the long axis negates the even harmonics. */
+function swapEnds(row: Float64Array): void {
+  row.set(row.map((value, j) => (isEven(j) ? -value : value)));
+}
+
+/** Which outlines have their even harmonics on the other side of the main axis from the first's. */
+function differInShape(outlines: Float64Array[]): boolean[] {
+  if (outlines[0].length < 8) return outlines.map(() => false);
   const even = fromRows(outlines.map((row) => row.filter((_, i) => isEven(i))));
   const axis = rowOf(symmetricEigen(multiply(even, even, { transposeA: true })).vectors, 0);
   const sides = outlines.map((_, i) => dot(rowOf(even, i), axis) < 0);
-  outlines.forEach((row, i) => {
-    if (sides[i] !== sides[0]) row.set(row.map((value, j) => (isEven(j) ? -value : value)));
-  });
+  return sides.map((side) => side !== sides[0]);
 }
 
-/** Starts each outline at an end of its first ellipse, and lays that along x with a1 = 1. */
-export function alignByEllipse(outlines: Float64Array[]): number[] {
-  const sizes = outlines.map((row) => {
+export interface EllipseAlignment {
+  sizes: number[];
+  /** Whether the long axes were digitised lying much the same way. */
+  lieAlike: boolean;
+  /** The minority that now point the other way from the rest, against how they were digitised. */
+  turned: number[];
+}
+
+/**
+ * Starts each outline at an end of its first ellipse, and lays that along x with a1 = 1. The end is
+ * chosen by the shapes or, when `upright`, by the way that they lay.
+ */
+export function alignByEllipse(outlines: Float64Array[], upright: boolean): EllipseAlignment {
+  const axes = outlines.map((row) => {
     const [a, b, c, d] = row;
     moveStart(row, Math.atan2(2 * (a * b + c * d), a * a + c * c - b * b - d * d) / 2);
-    const size = Math.hypot(row[0], row[2]);
-    turnOutline(row, -Math.atan2(row[2], row[0]), size);
+    const [size, angle] = [Math.hypot(row[0], row[2]), Math.atan2(row[2], row[0])];
+    turnOutline(row, -angle, size);
     // These are so by construction, and rounding error would pass for variation.
     row.set([1, 0, 0]);
-    return size;
+    return { size, angle };
   });
-  agreeOnEnd(outlines);
-  return sizes;
+  const [cos, sin] = meanRow(
+    fromRows(axes.map(({ angle }) => [Math.cos(2 * angle), Math.sin(2 * angle)])),
+  );
+  const pointsBack = axes.map(({ angle }) => Math.cos(angle - Math.atan2(sin, cos) / 2) < 0);
+  const swapped = upright ? pointsBack : differInShape(outlines);
+  outlines.forEach((row, i) => swapped[i] && swapEnds(row));
+  const [some, others] = [true, false].map((side) =>
+    [...outlines.keys()].filter((i) => (swapped[i] === pointsBack[i]) === side),
+  );
+  return {
+    sizes: axes.map(({ size }) => size),
+    lieAlike: Math.hypot(cos, sin) > ALIKE,
+    turned: some.length < others.length ? some : others,
+  };
 }
 
 /** The turn that brings one outline's coefficients closest to another's. */

@@ -4,7 +4,7 @@ import { fromRows, rowOf, zeros } from '../../linalg/matrix';
 import { isPlaced } from '../../study/landmarks';
 import { distanceBetween, polyline } from '../../study/polyline';
 import type { Landmark, Point, Specimen, Study } from '../../study/schema';
-import type { FourierSource } from '../../study/settings/settings';
+import { type FourierSource, isByEllipse } from '../../study/settings/settings';
 import { alignSpecimens } from '../alignSpecimens';
 import { asShape, centroidSize, meanRow, reflect, unitShape } from '../configuration';
 import { includedLandmarks } from '../pointLayout';
@@ -19,7 +19,7 @@ import {
   type Superimposition,
 } from '../Superimposition';
 import { alignmentWarnings, withReasons } from '../warnings/alignmentWarnings';
-import { alignByEllipse, alignByProcrustes } from './alignCoefficients';
+import { alignByEllipse, alignByProcrustes, type EllipseAlignment } from './alignCoefficients';
 import {
   anticlockwise,
   cumulativePower,
@@ -119,6 +119,26 @@ function openWarnings(traced: Traced[]): string[] {
   ];
 }
 
+/** Outlines whose two ends are much alike can be turned by mistake, which passes for variation. */
+function endWarnings(
+  { lieAlike, turned }: EllipseAlignment,
+  specimens: Specimen[],
+  upright: boolean,
+): string[] {
+  if (upright && !lieAlike)
+    return [
+      'The outlines do not lie the same way, so aligning them upright may turn some end to end. Align them by the first ellipse.',
+    ];
+  if (!lieAlike || turned.length === 0) return [];
+  return [
+    `Going by shape, ${turned.length} of the ${specimens.length} outlines were turned end to end: ${listed(
+      turned.map((i) => specimens[i].id),
+      4,
+    )}. ` +
+      'If all were photographed the same way up, that is a mistake: align them upright instead.',
+  ];
+}
+
 /** The aligned elliptic Fourier coefficients of single specimens, in the place of their landmarks. */
 export function alignOutlines(study: Study, source: FourierSource): Superimposition {
   if (study.scheme.dimensions !== 2)
@@ -138,9 +158,9 @@ export function alignOutlines(study: Study, source: FourierSource): Superimposit
   const power = cumulativePower(all, compared);
   const harmonics = asked ?? power.findIndex((share) => share >= ENOUGH_POWER) + 2;
   const rows = all.map((row) => row.slice(0, 4 * harmonics));
-  const sizes = fit
-    ? alignByLandmarks(rows, traced, fit)
-    : (alignment === 'ellipse' ? alignByEllipse : alignByProcrustes)(rows);
+  const ellipses = isByEllipse(alignment) ? alignByEllipse(rows, alignment === 'upright') : null;
+  const sizes =
+    ellipses?.sizes ?? (fit ? alignByLandmarks(rows, traced, fit) : alignByProcrustes(rows));
 
   const { scales, unit, problem } = sizeScales(specimens, 2);
   const aligned = fromRows(rows);
@@ -175,6 +195,7 @@ export function alignOutlines(study: Study, source: FourierSource): Superimposit
   const checkWarnings = outlineWarnings(result);
   const warnings = [...checkWarnings, ...alignmentWarnings(result)].map(({ text }) => text);
   warnings.push(...openWarnings(traced));
+  if (ellipses) warnings.push(...endWarnings(ellipses, specimens, alignment === 'upright'));
   if (fit?.estimated.some(({ length }) => length > 0))
     warnings.push('Some outlines were aligned by landmarks that are partly estimates.');
   if (2 * harmonics > fewest) {

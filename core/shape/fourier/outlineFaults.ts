@@ -3,6 +3,7 @@ import { counted, formatNumber, listed } from '../../common/words';
 import { rowOf } from '../../linalg/matrix';
 import { distanceBetween } from '../../study/polyline';
 import type { Specimen } from '../../study/schema';
+import { isByEllipse } from '../../study/settings/settings';
 import type { CheckWarning } from '../checks/checkWarnings';
 import { oddSizeRatios } from '../checks/findScaleFaults';
 import { FEWEST_TO_COMPARE, outlierFence } from '../checks/findShapeFaults';
@@ -38,7 +39,7 @@ function mirrorsBetter(row: Float64Array, usual: Float64Array): boolean {
 /** What looks wrong among the aligned outlines of single specimens, the gravest kind first. */
 export function outlineFaults(single: Superimposition): OutlineFault[] {
   const { specimens, aligned, distances, centroidSizes, sizeProblem } = single;
-  const byEllipse = single.fourier?.alignment === 'ellipse';
+  const byEllipse = isByEllipse(single.fourier?.alignment);
   const usual = usualOutline(single);
   const fromUsual = specimens.map((_, i) => distanceBetween(rowOf(aligned, i), usual));
   const fence = outlierFence([...distances]) ?? Infinity;
@@ -80,8 +81,8 @@ export function outlineFaults(single: Superimposition): OutlineFault[] {
 }
 
 const WARNINGS: Partial<Record<OutlineFault['kind'], [CheckWarning['kind'], string, string]>> = {
-  doubtful: ['stray', 'The outline was found in doubt', 'Confirm or correct them in Check.'],
-  mirrored: ['mirrored', 'The outline seems to be a mirror image', 'Mirror them in Check.'],
+  doubtful: ['stray', 'The outline was found in doubt', 'Confirm or correct each in Check.'],
+  mirrored: ['mirrored', 'The outline seems to be a mirror image', 'Mirror each in Check.'],
   duplicate: [
     'duplicate',
     'The outline copies an earlier one',

@@ -3,11 +3,14 @@ import * as z from 'zod';
 import { deformSettings, shapeChoice } from './deform';
 
 export const FOURIER_SOURCES = ['outline', 'curve', 'landmarks'] as const;
-export const FOURIER_ALIGNMENTS = ['ellipse', 'procrustes', 'landmarks'] as const;
+export const FOURIER_ALIGNMENTS = ['ellipse', 'upright', 'procrustes', 'landmarks'] as const;
 export const MOST_HARMONICS = 99;
 
 export type FourierSource = (typeof FOURIER_SOURCES)[number];
 export type FourierAlignment = (typeof FOURIER_ALIGNMENTS)[number];
+
+export const isByEllipse = (alignment?: FourierAlignment): boolean =>
+  alignment === 'ellipse' || alignment === 'upright';
 
 export const superimpositionSettings = z.object({
   /** What gives the outline whose Fourier coefficients replace the landmarks. See `fourierSource`. */

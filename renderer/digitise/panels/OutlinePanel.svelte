@@ -28,7 +28,7 @@
     Fourier coefficients.
   </p>
   <Checkbox
-    label="Snap to edges when tracing by hand"
+    label="Snap to edges by hand"
     checked={tracing.snap}
     onchange={(snap) => (tracing.snap = snap)}
   />
