@@ -2,6 +2,7 @@ import type { Mesh } from '../common/Mesh';
 import type { OnProgress } from '../common/progress';
 import type { Raster } from '../common/Raster';
 import type { Table } from '../common/Table';
+import type { SuggestionAccuracy } from '../common/suggestionAccuracy';
 import type { Drawing } from '../figures/Figure';
 import type { Comparison } from '../shape/deformation/comparedShapes';
 import type { Superimposition } from '../shape/Superimposition';
@@ -13,6 +14,8 @@ export interface ReportMedia {
   imageSize: (path: string) => Promise<{ width: number; height: number }>;
   /** In the coordinates of the specimen's landmarks. */
   specimenMesh: (specimen: Specimen) => Promise<{ mesh: Mesh; warnings: string[] }>;
+  /** Suggests each finished specimen's landmarks from the others. */
+  suggestionAccuracy: (study: Study, onProgress: OnProgress) => Promise<SuggestionAccuracy>;
   /** A `data:` address that holds the picture. */
   embedImage: (raster: Raster) => Promise<string>;
 }

@@ -40,6 +40,8 @@ export function createSpecimens(
       included: specimen.included ?? true,
       mirrored: specimen.mirrored ?? false,
       acceptedSuggestions: specimen.acceptedSuggestions ?? false,
+      accepted: specimen.accepted ?? [],
+      acceptedCurves: specimen.acceptedCurves ?? false,
       comment: specimen.comment ?? '',
       extras: specimen.extras ?? [],
     };

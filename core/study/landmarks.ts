@@ -26,7 +26,9 @@ export function settledCount({ landmarks }: Specimen): number {
   return count;
 }
 
-/** Whether it is a suggestion whose patch matched poorly, or could lie in several places. */
+export const DOUBTFUL_FROM = 0.5;
+
+/** Whether it is a suggestion that may well be far from its place. */
 export function isDoubtful(landmark: Landmark | undefined): boolean {
-  return isSuggestion(landmark) && landmark.doubt >= 0.5;
+  return isSuggestion(landmark) && landmark.doubt >= DOUBTFUL_FROM;
 }

@@ -11,6 +11,15 @@ export interface Suggestion {
   doubt: number;
 }
 
+/** A suggestion that was accepted. It describes whichever landmark still lies exactly `at`. */
+export interface Acceptance {
+  at: Point;
+  /** `null` where it is not known whether this point was accepted or placed. */
+  doubt: number | null;
+  /** The user has since looked at it and found it right. */
+  checked?: boolean;
+}
+
 /** Placed, not yet placed (`null`), missing from the specimen, or suggested. */
 export type Landmark = Point | null | 'missing' | Suggestion;
 
@@ -28,6 +37,11 @@ function isPoint(value: unknown): value is Point {
 
 const point = z.custom<Point>(isPoint, 'expected 2 or 3 finite numbers');
 const suggestion = z.object({ suggested: point, doubt: z.number().min(0).max(1) });
+const acceptance = z.object({
+  at: point,
+  doubt: z.number().min(0).max(1).nullable(),
+  checked: z.boolean().optional(),
+});
 
 // Predicates rather than unions: a study can hold a million points.
 const isLandmark = (value: unknown): boolean =>
@@ -71,6 +85,10 @@ export const specimenSchema = z.object({
   mirrored: z.boolean().default(false),
   /** Whether any landmark was placed by accepting a suggestion, even if moved since. */
   acceptedSuggestions: z.boolean().default(false),
+  /** The points that came from suggestions; read it through `provenanceOf`. */
+  accepted: z.array(acceptance).default([]),
+  /** Whether any curve was traced by accepting a suggestion, even if corrected since. */
+  acceptedCurves: z.boolean().default(false),
   comment: z.string().default(''),
   /** Keywords of a landmark file that mean nothing to us, kept to be written back. */
   extras: z.array(z.tuple([z.string(), z.string()])).default([]),

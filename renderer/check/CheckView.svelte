@@ -14,6 +14,7 @@
   import { alignedShapes, query } from '../state/query.svelte';
   import { indexOfKey, selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
+  import { canReview, reviewLandmarks } from '../review/commands';
   import Decisions from './Decisions.svelte';
   import Evidence from './Evidence.svelte';
   import FaultList from './FaultList.svelte';
@@ -46,7 +47,7 @@
 
 <ViewLayout>
   <Result query={check}>
-    {#snippet children({ checked, coincident, notes, fence })}
+    {#snippet children({ checked, coincident, warnings, notes, fence })}
       {#if checked === 0}
         <EmptyState title="Nothing to check yet">
           No included specimen has landmarks.
@@ -55,6 +56,9 @@
             </button>{/snippet}
         </EmptyState>
       {:else}
+        {#if selection.blindSeed === null}
+          {#each warnings as warning (warning)}<Notice kind="warning">{warning}</Notice>{/each}
+        {/if}
         {#each notes as note (note)}<Notice>{note}</Notice>{/each}
         <div class="columns grow">
           <div class="stack">
@@ -129,8 +133,11 @@
         </p>
       {/if}
       <Decisions />
+      {#if canReview()}<button class="further" onclick={() => reviewLandmarks()}>
+          Review landmarks…
+        </button>{/if}
       {#if session.specimens.some(({ mesh }) => mesh !== null)}<button
-          class="meshes"
+          class="further"
           onclick={checkMeshes}
         >
           Check against meshes…
@@ -164,7 +171,7 @@
     margin: 10px 0;
     overflow-wrap: anywhere;
   }
-  .meshes {
+  .further {
     margin: 10px 14px;
   }
   .bar {

@@ -8,6 +8,7 @@
   import type { Edit } from '../../core/study/edits/edit';
   import { updateLandmark } from '../../core/study/edits/updateScheme';
   import { openInDigitise } from '../digitise/openInDigitise.svelte';
+  import { canReview, reviewLandmarks } from '../review/commands';
   import { selection } from '../state/selection.svelte';
   import { session } from '../state/session.svelte';
   import { toast } from '../state/toasts.svelte';
@@ -129,6 +130,11 @@
         </div>
         <p>{KIND_SUMMARIES[kind]}</p>
         <div class="remedies row">
+          {#if kind === 'doubtful' && canReview()}
+            <button class="primary" onclick={() => reviewLandmarks(findings[0].landmarks[0])}>
+              Review them…
+            </button>
+          {/if}
           {#each remedies as { label, edit } (label)}{@render remedy(label, edit)}{/each}
         </div>
       </li>

@@ -7,6 +7,7 @@ export const KIND_NAMES: Record<FaultKind, string> = {
   mirrored: 'Mirrored',
   swap: 'Swapped',
   stray: 'Stray point',
+  doubtful: 'Accepted in doubt',
   outlier: 'Far from the mean',
   'off-image': 'Off the image',
   duplicate: 'Duplicate',
@@ -24,6 +25,8 @@ export function remedyLabel(remedy: Remedy): string {
   switch (remedy.kind) {
     case 'swap':
       return `Swap landmarks ${remedy.landmarks[0] + 1} and ${remedy.landmarks[1] + 1}`;
+    case 'confirm':
+      return remedy.landmarks.length === 1 ? 'It is right' : 'They are right';
     case 'mirror':
       return 'Mirror it';
     case 'mark-missing':
@@ -43,6 +46,7 @@ export const KIND_SUMMARIES: Record<FaultKind, string> = {
   mirrored: 'Each fits the others better as its mirror image.',
   swap: 'In each, two landmarks lie where the other is expected.',
   stray: 'In each, a landmark lies far from where the others put it.',
+  doubtful: 'In each, doubtful suggestions were accepted unchanged.',
   outlier: 'Each is unusually far from the mean, and no single landmark explains it.',
   'off-image': 'Each has landmarks outside its photograph.',
   duplicate: 'Each repeats an earlier specimen. Excluding them keeps the first of every set.',

@@ -7,6 +7,7 @@ import { helpCommands } from '../help/commands';
 import { importCommands } from '../import/commands';
 import { meshCommands } from '../mesh/commands';
 import { reportCommands } from '../report/commands';
+import { reviewCommands } from '../review/commands';
 import { api } from '../state/api';
 import { appearance } from '../state/appearance.svelte';
 import { ALWAYS, type Command } from '../state/Command';
@@ -89,6 +90,7 @@ export const COMMANDS: Command[] = [
   ...reportCommands,
   ...importCommands,
   ...digitiseCommands,
+  ...reviewCommands,
   ...meshCommands,
   ...statisticsCommands,
 ].sort((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group));

@@ -44,6 +44,8 @@ class Selection {
   search = $state('');
   /** While set, specimens come in this seed's random order, with names and groups hidden. */
   blindSeed: number | null = $state(null);
+  /** While set, these specimens come last, in this order. */
+  orderOfWork: readonly string[] | null = $state.raw(null);
 
   /** The subset chosen above the list. */
   readonly subset: Subset | undefined = $derived(
@@ -54,7 +56,10 @@ class Selection {
   readonly listed: readonly Specimen[] = $derived.by(() => {
     if (this.blindSeed !== null) return sort(session.specimens, lotsOf(this.blindSeed));
     const members = this.subset ? membersOf(session.specimens, this.subset) : session.specimens;
-    return this.search.trim() === '' ? members : members.filter(searchFor(this.search));
+    const found = this.search.trim() === '' ? members : members.filter(searchFor(this.search));
+    if (!this.orderOfWork) return found;
+    const turns = new Map(this.orderOfWork.map((key, turn) => [key, turn]));
+    return sort(found, ({ key }) => turns.get(key) ?? -1);
   });
 
   /** The selected specimen, or else the first listed. */
@@ -141,6 +146,7 @@ class Selection {
     );
     const view = measured && !pictured && specimens.length > 2 ? 'Shapes' : 'Digitise';
     Object.assign(this, { view, key: null, landmark: null, search: '', blindSeed: null });
+    this.orderOfWork = null;
   }
 }
 

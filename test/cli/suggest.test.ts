@@ -55,7 +55,8 @@ describe('suggest', { timeout: 60_000 }, () => {
     expect(saved[0].suggested).toEqual(specimens[4].landmarks[0]);
   });
 
-  it('says what it needs when no specimen is finished', async () => {
-    await expect(suggest([begun])).rejects.toThrow(/need a finished specimen/);
+  it('says what it needs when too few specimens are finished', async () => {
+    await expect(suggest([begun])).rejects.toThrow(/need 3 finished specimens.* there are none/);
+    await expect(suggest([leaves[0], leaves[1], begun])).rejects.toThrow(/there are 2/);
   });
 });

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 
 import { beforeAll, describe, expect, it } from 'vitest';
 
+import { seededRandom } from '../../core/common/random';
 import { buildPyramid } from '../../core/image/suggest/buildPyramid';
 import { learnExamples } from '../../core/image/suggest/learnExamples';
 import { suggestLandmarks } from '../../core/image/suggest/suggestLandmarks';
@@ -16,7 +17,7 @@ const median = (errors) =>
   );
 
 describe('on the synthetic leaves', { timeout: 60_000 }, () => {
-  let examples, target;
+  let model, target;
   beforeAll(async () => {
     const { specimens } = JSON.parse(await readFile(`${FOLDER}/practice.mplate`, 'utf8'));
     const leaves = await Promise.all(
@@ -25,29 +26,28 @@ describe('on the synthetic leaves', { timeout: 60_000 }, () => {
         return { raster, image: buildPyramid(raster), landmarks };
       }),
     );
-    [examples, target] = [leaves.slice(0, 4), leaves[4]];
+    [model, target] = [learnExamples(leaves.slice(0, 4)), leaves[4]];
   });
 
   it.each([[[]], [[0]], [[0, 5]], [[1, 5, 9]]])('finds the landmarks, given %j', (given) => {
-    const errors = suggestionErrors(examples, [target], given);
+    const errors = suggestionErrors(model, target, given);
     expect(errors).toHaveLength(10 - given.length);
     expect(median(errors)).toBeLessThan(2);
   });
 
   it('finds a turned and shrunken specimen unaided', () => {
     const copy = turned(target, 2, 0.7);
-    const errors = suggestionErrors(examples, [{ ...copy, image: buildPyramid(copy.raster) }], []);
+    const errors = suggestionErrors(model, { ...copy, image: buildPyramid(copy.raster) });
     expect(median(errors)).toBeLessThan(2);
   });
 
   it('answers in stored pixels when it reads a reduced copy', async () => {
     const reduced = await decodeImage(`${FOLDER}/leaf05_slope.jpg`, { maxSide: 700 });
     const image = buildPyramid(reduced, target.raster);
-    expect(median(suggestionErrors(examples, [{ ...target, image }], [1, 5, 9]))).toBeLessThan(2);
+    expect(median(suggestionErrors(model, { ...target, image }, [1, 5, 9]))).toBeLessThan(2);
   });
 
   it('doubts a landmark that is hidden, and all on a blank image', () => {
-    const model = learnExamples(examples);
     const { width, height } = target.raster;
     const data = target.raster.data.slice();
     const [x, y] = target.landmarks[5].map(Math.round);
@@ -62,6 +62,15 @@ describe('on the synthetic leaves', { timeout: 60_000 }, () => {
     expect(doubts()[5]).toBeGreaterThan(0.5);
     expect(doubts()[3]).toBeLessThan(0.5);
     data.fill(230);
-    expect(new Set(doubts())).toEqual(new Set([undefined, 1]));
+    expect(doubts().filter((doubt) => doubt > 0.5)).toHaveLength(7);
+  });
+
+  it.each([
+    ['blank', () => 0.9],
+    ['noisy', seededRandom(1)],
+  ])('makes no guess on a %s photograph', (_, value) => {
+    const data = new Uint8Array(4 * 400 * 400).map(() => 255 * value());
+    const image = buildPyramid({ width: 400, height: 400, data });
+    expect(() => suggestLandmarks(model, image, [])).toThrow(/Nothing like the finished specimens/);
   });
 });

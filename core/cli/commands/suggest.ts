@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 
 import type { Command } from 'commander';
 
+import { accuracySummary } from '../../common/suggestionAccuracy';
 import { counted } from '../../common/words';
 import { isDoubtful, isSuggestion } from '../../study/landmarks';
 import { isProjectPath } from '../../study/project/projectFile';
@@ -54,7 +55,7 @@ async function suggest(file: string, flags: SuggestFlags, command: Command): Pro
     keepMissing: keepMissing ?? isProjectPath(file),
     onProgress: terminalProgress('Suggesting'),
   });
-  const { study } = suggested;
+  const { study, accuracy } = suggested;
   const warnings = [...found.warnings, ...suggested.warnings];
   printWarnings(warnings);
   if (out !== undefined)
@@ -67,8 +68,10 @@ async function suggest(file: string, flags: SuggestFlags, command: Command): Pro
     image: found.imageNames[i],
     doubts: specimen.landmarks.map((each) => (isSuggestion(each) ? each.doubt : null)),
   }));
-  printResult(flags, { dimensions: study.scheme.dimensions, specimens, warnings }, () =>
-    summary(study.specimens, out),
+  printResult(
+    flags,
+    { dimensions: study.scheme.dimensions, specimens, warnings },
+    () => `${accuracySummary(accuracy)}\n\n${summary(study.specimens, out)}`,
   );
 }
 

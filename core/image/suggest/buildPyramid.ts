@@ -1,42 +1,48 @@
 import type { Raster } from '../../common/Raster';
 
-export interface GreyImage {
+/** Top row first. Each pixel is packed, with red in its lowest byte. */
+export interface PackedImage {
   width: number;
   height: number;
-  /** Top row first. */
-  data: Float32Array;
+  data: Int32Array;
 }
 
-/** A photograph in grey, at sizes that halve. */
+/** A photograph at sizes that halve. */
 export interface Pyramid {
   /** The size of the stored image, which landmarks refer to. */
   width: number;
   height: number;
-  levels: GreyImage[];
+  levels: PackedImage[];
 }
 
-function toGrey({ width, height, data }: Raster): GreyImage {
-  const grey = new Float32Array(width * height);
-  for (let i = 0; i < grey.length; i++) {
-    grey[i] = 0.299 * data[4 * i] + 0.587 * data[4 * i + 1] + 0.114 * data[4 * i + 2];
-  }
-  return { width, height, data: grey };
+const RED_BLUE = 0xff00ff;
+const GREEN = 0xff00;
+
+/** The 1-3-3-1 mean of four pixels. Red and blue lie far enough apart to be summed together. */
+function blend(a: number, b: number, c: number, d: number): number {
+  const redBlue = (a & RED_BLUE) + 3 * ((b & RED_BLUE) + (c & RED_BLUE)) + (d & RED_BLUE);
+  const green = (a & GREEN) + 3 * ((b & GREEN) + (c & GREEN)) + (d & GREEN);
+  return (((redBlue + 0x40004) >> 3) & RED_BLUE) | (((green + 0x400) >> 3) & GREEN);
 }
 
-/** Halves the width with a 1-3-3-1 filter and transposes, so two calls halve both sides. */
-function halveAndTranspose({ width, height, data }: GreyImage): GreyImage {
-  const half = Math.ceil(width / 2);
-  const result = new Float32Array(half * height);
-  const last = width - 1;
-  for (let y = 0; y < height; y++) {
-    const row = y * width;
-    for (let x = 0; x < half; x++) {
-      const inner = data[row + 2 * x] + data[row + Math.min(2 * x + 1, last)];
-      const outer = data[row + Math.max(2 * x - 1, 0)] + data[row + Math.min(2 * x + 2, last)];
-      result[x * height + y] = (3 * inner + outer) / 8;
+function halve({ width, height, data }: PackedImage): PackedImage {
+  const [columns, rows] = [Math.ceil(width / 2), Math.ceil(height / 2)];
+  const result = new Int32Array(columns * rows);
+  const line = new Int32Array(width + 3);
+  for (let row = 0; row < rows; row++) {
+    const [a, b, c, d] = [-1, 0, 1, 2].map(
+      (step) => width * Math.max(0, Math.min(height - 1, 2 * row + step)),
+    );
+    for (let x = 0; x < width; x++) {
+      line[x + 1] = blend(data[a + x], data[b + x], data[c + x], data[d + x]);
+    }
+    line[0] = line[1];
+    line.fill(line[width], width + 1);
+    for (let x = 0, at = row * columns; x < width; x += 2, at++) {
+      result[at] = blend(line[x], line[x + 1], line[x + 2], line[x + 3]);
     }
   }
-  return { width: height, height: half, data: result };
+  return { width: columns, height: rows, data: result };
 }
 
 /** `stored` is the size of the image on disk, where `raster` is a reduced copy of it. */
@@ -44,9 +50,10 @@ export function buildPyramid(
   raster: Raster,
   stored: { width: number; height: number } = raster,
 ): Pyramid {
-  const levels = [toGrey(raster)];
-  for (let top = levels[0]; Math.min(top.width, top.height) > 8; levels.push(top)) {
-    top = halveAndTranspose(halveAndTranspose(top));
-  }
+  const { width, height } = raster;
+  const data = new Int32Array(width * height);
+  new Uint8Array(data.buffer).set(raster.data);
+  const levels: PackedImage[] = [{ width, height, data }];
+  for (let top = levels[0]; Math.min(top.width, top.height) > 8; levels.push(top)) top = halve(top);
   return { width: stored.width, height: stored.height, levels };
 }

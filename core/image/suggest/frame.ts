@@ -48,6 +48,12 @@ export function meanPoint(points: readonly Point[]): Point {
   return [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
 }
 
+/** The root of the summed squared distances from the centroid. */
+export function centroidSizeOf(points: readonly Point[]): number {
+  const [x, y] = meanPoint(points);
+  return Math.sqrt(points.reduce((sum, [u, v]) => sum + (u - x) ** 2 + (v - y) ** 2, 0));
+}
+
 /** The least-squares similarity from one set of points to another, of the given hand. */
 export function fitFrame(from: readonly Point[], to: readonly Point[], mirrored: boolean): Frame {
   const [origin, [x, y], hand] = [meanPoint(from), meanPoint(to), mirrored ? -1 : 1];

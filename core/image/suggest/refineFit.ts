@@ -2,10 +2,19 @@ import type { Point } from '../../study/schema';
 import { type Belief, evidenceBetween, predictFromOthers } from './belief';
 import type { Pyramid } from './buildPyramid';
 import { applyFrame, fitFrame, type Frame, invertFrame, isMirrored, scaleFrame } from './frame';
-import type { PatchLevel } from './learnExamples';
 import { localFrame } from './localFrame';
-import { correlationAt, measureResponse, type Response, updateBelief } from './response';
-import type { ShapePrior } from './shapePrior';
+import { bestMatch, correlationAt, measureResponse, type Response, updateBelief } from './response';
+import { poseOf, type ShapePrior, shapePrior } from './shapePrior';
+import type { Template } from './template';
+
+/** What to look for around each landmark, at one magnification. */
+export interface PatchLevel {
+  /** The shape in whose plane the templates were cut. */
+  reference: Point[];
+  /** The side of a cell, in shape radii. */
+  cell: number;
+  templates: Template[];
+}
 
 /** A photograph, and the landmarks already placed on it. */
 export interface Target {
@@ -17,17 +26,23 @@ export interface Target {
 export interface Fit {
   mirrored: boolean;
   points: Point[];
-  /** Standard deviation of each point, in shape radii. */
-  spreads: number[];
+  /** Standard deviation of each point, in shape radii, for each level so far. */
+  spreads: number[][];
   /** Correlation of each patch where its point lies, for each level so far. */
   matches: number[][];
+  /** Where each patch matched best, for each level so far. */
+  peaks: Point[][];
   responses: Response[];
 }
 
 const ROUNDS = 3;
 const CLICK_VARIANCE = 0.004 ** 2;
 
-function firstEvidence({ mean }: ShapePrior, { given }: Target, toShape: Frame): Belief[] {
+function firstEvidence(
+  { mean }: ShapePrior,
+  { given }: Pick<Target, 'given'>,
+  toShape: Frame,
+): Belief[] {
   return given.map((point, i) =>
     point
       ? { centre: applyFrame(toShape, point), covariance: [CLICK_VARIANCE, 0, CLICK_VARIANCE] }
@@ -36,15 +51,31 @@ function firstEvidence({ mean }: ShapePrior, { given }: Target, toShape: Frame):
 }
 
 /** The shape that the given landmarks alone predict, near `pose`. */
-export function startFit(prior: ShapePrior, target: Target, pose: Frame): Fit {
+export function startFit(prior: ShapePrior, target: Pick<Target, 'given'>, pose: Frame): Fit {
   const expected = predictFromOthers(prior, firstEvidence(prior, target, invertFrame(pose)));
   return {
     mirrored: isMirrored(pose),
     points: expected.map(({ centre }, i) => target.given[i] ?? applyFrame(pose, centre)),
     spreads: [],
     matches: [],
+    peaks: [],
     responses: [],
   };
+}
+
+/** The landmarks, with any that are absent put where the others and the reference suggest. */
+export function completedShape(reference: Point[], given: Target['given']): Point[] {
+  const present = given.filter((point) => point !== null);
+  if (present.length === given.length) return present;
+  const prior = shapePrior(reference, [{ landmarks: reference, weights: reference.map(() => 1) }]);
+  return startFit(
+    prior,
+    { given },
+    poseOf(
+      reference.filter((_, i) => given[i]),
+      present,
+    ),
+  ).points;
 }
 
 /**
@@ -55,8 +86,9 @@ export function startFit(prior: ShapePrior, target: Target, pose: Frame): Fit {
 export function refineFit(fit: Fit, prior: ShapePrior, level: PatchLevel, target: Target): Fit {
   const pose = fitFrame(prior.mean, fit.points, fit.mirrored);
   const toShape = invertFrame(pose);
+  const cut = fitFrame(level.reference, fit.points, fit.mirrored);
   const responses = level.templates.map((template, i) => {
-    const frame = scaleFrame(localFrame(prior.mean, fit.points, i, pose), level.cell);
+    const frame = scaleFrame(localFrame(level.reference, fit.points, i, cut), level.cell);
     return measureResponse(template, target.image, frame, fit.responses.at(i));
   });
   const nearby = (3 * level.cell) ** 2;
@@ -79,8 +111,12 @@ export function refineFit(fit: Fit, prior: ShapePrior, level: PatchLevel, target
   return {
     mirrored: fit.mirrored,
     points,
-    spreads: beliefs.map(({ covariance }) => Math.sqrt(covariance[0] + covariance[2])),
+    spreads: [
+      ...fit.spreads,
+      beliefs.map(({ covariance }) => Math.sqrt(covariance[0] + covariance[2])),
+    ],
     matches: [...fit.matches, points.map((point, i) => correlationAt(responses[i], point))],
+    peaks: [...fit.peaks, responses.map(bestMatch)],
     responses,
   };
 }

@@ -3,7 +3,6 @@ import { type Belief, invert } from './belief';
 import type { Pyramid } from './buildPyramid';
 import { edgeMap } from './edgeMap';
 import { applyFrame, type Frame, frameScale, invertFrame } from './frame';
-import { PATCH_RADIUS } from './patchTemplate';
 import { matchTemplate, type Template } from './template';
 
 /** How far a patch is moved in each direction, in cells. */
@@ -38,6 +37,11 @@ export function correlationAt({ frame, correlations }: Response, point: Point): 
   return interpolate(correlations, applyFrame(invertFrame(frame), point));
 }
 
+/** Where the patch alone, with no regard to the shape, would put its landmark. */
+export function bestMatch({ frame, correlations }: Response): Point {
+  return applyFrame(frame, cellOffset(correlations.indexOf(Math.max(...correlations))));
+}
+
 /** Matches a patch round the origin of `frame`, remembering part of a coarser verdict. */
 export function measureResponse(
   template: Template,
@@ -45,8 +49,8 @@ export function measureResponse(
   frame: Frame,
   coarser?: Response,
 ): Response {
-  const side = SIDE + 2 * PATCH_RADIUS;
-  const correlations = matchTemplate(template, edgeMap(image, frame, side, side), PATCH_RADIUS);
+  const side = SIDE + 2 * template.reach;
+  const correlations = matchTemplate(template, edgeMap(image, frame, side, side));
   const back = coarser && invertFrame(coarser.frame);
   const logLikelihoods = correlations.map((correlation, cell) => {
     if (!back) return SHARPNESS * correlation;

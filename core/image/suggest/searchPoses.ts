@@ -2,15 +2,25 @@ import type { OnProgress } from '../../common/progress';
 import type { Point } from '../../study/schema';
 import type { Pyramid } from './buildPyramid';
 import { edgeMap } from './edgeMap';
-import { applyFrame, type Frame, frameScale, isMirrored, misfit, turnedFrame } from './frame';
-import type { ExampleModel } from './learnExamples';
-import { SILHOUETTE_CELLS } from './silhouettes';
-import { matchTemplate } from './template';
+import {
+  applyFrame,
+  type Frame,
+  frameScale,
+  isMirrored,
+  misfit,
+  scaleFrame,
+  turnedFrame,
+} from './frame';
+import { type Lesson, SILHOUETTE_CELLS, silhouetteWindow } from './learnExamples';
+import { buildTemplate, matchTemplate, type Template } from './template';
+import type { Teacher } from './weighExamples';
 
-const SIZE_STEP = 1.15;
-/** How many times larger or smaller than the examples a specimen may be, and poses to return. */
-const NEARBY = { sizeRange: 1.25, candidates: 2 };
-const EVERYWHERE = { sizeRange: 2, candidates: 10 };
+/** The cells of the silhouette that are compared: those where the examples agree best. */
+const MOST_CELLS = 120;
+/** How many times larger or smaller than the examples a specimen may be, and how finely to look. */
+const NEARBY = { sizeRange: 1.7, sizeStep: 1.12, turns: 30 };
+const EVERYWHERE = { sizeRange: 2, sizeStep: 1.18, turns: 24 };
+const CANDIDATES = 6;
 const MOST_UNFAMILIAR = 0.06;
 
 /** A landmark of the mean shape, and where it is known to lie on the photograph. */
@@ -27,7 +37,7 @@ export interface SearchOptions {
 }
 
 /** A small penalty for a turn or hand that no example has. It settles ties in symmetric shapes. */
-export function unfamiliarity({ seen }: ExampleModel, pose: Frame): number {
+export function unfamiliarity(seen: readonly Lesson[], pose: Frame): number {
   const penalties = seen.map((example) => {
     if (isMirrored(example.pose) !== isMirrored(pose)) return 1.5;
     const turn = Math.atan2(pose.c, pose.a) - Math.atan2(example.pose.c, example.pose.a);
@@ -37,7 +47,11 @@ export function unfamiliarity({ seen }: ExampleModel, pose: Frame): number {
 }
 
 /** Radii to try, in pixels: the examples may share a magnification or a framing with this one. */
-function radiiToTry({ seen }: ExampleModel, image: Pyramid, sizeRange: number): number[] {
+function radiiToTry(
+  seen: readonly Lesson[],
+  image: Pyramid,
+  { sizeRange, sizeStep }: typeof NEARBY,
+): number[] {
   const diagonal = Math.hypot(image.width, image.height);
   const likely = seen.flatMap((example) => {
     const radius = frameScale(example.pose);
@@ -46,61 +60,86 @@ function radiiToTry({ seen }: ExampleModel, image: Pyramid, sizeRange: number): 
   const radii = [];
   const smallest = Math.max(Math.min(...likely) / sizeRange, diagonal / 28);
   const largest = Math.min(Math.max(...likely) * sizeRange, diagonal / 2.5);
-  for (let radius = smallest; radius <= Math.max(largest, smallest); radius *= SIZE_STEP) {
+  for (let radius = smallest; radius <= Math.max(largest, smallest); radius *= sizeStep) {
     radii.push(radius);
   }
   return radii;
 }
 
-/** The likeliest distinct poses of the specimen, over every place, size, turn and hand. */
-export function searchPoses(
-  model: ExampleModel,
+/** Where the silhouette matches best at one turn and size. */
+function bestPlace(
+  template: Template,
   image: Pyramid,
-  options: SearchOptions = {},
-): Frame[] {
-  const { anchor, nearby = false } = options;
-  const { sizeRange, candidates } = nearby ? NEARBY : EVERYWHERE;
-  const radii = radiiToTry(model, image, sizeRange);
-  const found: { pose: Frame; score: number }[] = [];
-  const { reach } = model.silhouettes[0];
-  for (const [done, radius] of radii.entries()) {
-    const step = radius / SILHOUETTE_CELLS;
-    // The centre of a specimen cannot lie at the very edge of its photograph.
-    const [columns, rows] = [image.width, image.height].map((side) =>
-      Math.max(1, Math.round((side - 0.7 * radius) / step)),
-    );
-    const lattice = { ...turnedFrame(0, step, false), x: image.width / 2, y: image.height / 2 };
-    const map = edgeMap(image, lattice, columns + 2 * reach, rows + 2 * reach);
-    const centreOf = (cell: number): Point =>
-      applyFrame(lattice, [
-        (cell % columns) - (columns - 1) / 2,
-        Math.floor(cell / columns) - (rows - 1) / 2,
-      ]);
-    for (const { angle, mirrored, template } of model.silhouettes) {
-      const turn = turnedFrame(angle, radius, mirrored);
-      if (nearby && unfamiliarity(model, turn) > MOST_UNFAMILIAR / 4) continue;
-      options.onProgress?.(done / radii.length);
-      const scores = matchTemplate(template, map, reach);
-      if (anchor) {
-        const [u, v] = applyFrame(turn, anchor.from);
-        for (let cell = 0; cell < scores.length; cell++) {
-          const [x, y] = centreOf(cell);
-          scores[cell] -= ((x + u - anchor.to[0]) ** 2 + (y + v - anchor.to[1]) ** 2) / radius ** 2;
-        }
-      }
-      let best = 0;
-      for (let cell = 1; cell < scores.length; cell++) if (scores[cell] > scores[best]) best = cell;
-      const [x, y] = centreOf(best);
-      found.push({ pose: { ...turn, x, y }, score: scores[best] - unfamiliarity(model, turn) });
+  turn: Frame,
+  anchor?: Anchor,
+): { pose: Frame; score: number } {
+  const radius = frameScale(turn);
+  const lattice = {
+    ...scaleFrame(turn, 1 / SILHOUETTE_CELLS),
+    x: image.width / 2,
+    y: image.height / 2,
+  };
+  const step = frameScale(lattice);
+  // The centre of a specimen cannot lie at the very edge of its photograph.
+  const [wide, high] = [image.width, image.height].map((side) =>
+    Math.max(2 * step, side - 0.7 * radius),
+  );
+  const [cos, sin] = [turn.a, turn.c].map((value) => Math.abs(value) / radius / step);
+  const [columns, rows] = [cos * wide + sin * high, sin * wide + cos * high].map(Math.round);
+  const centreOf = (column: number, row: number): Point =>
+    applyFrame(lattice, [column - (columns - 1) / 2, row - (rows - 1) / 2]);
+  const map = edgeMap(image, lattice, columns + 2 * template.reach, rows + 2 * template.reach);
+  const scores = matchTemplate(template, map, (column, row) => {
+    const [x, y] = centreOf(column, row);
+    return Math.abs(x - lattice.x) <= wide / 2 && Math.abs(y - lattice.y) <= high / 2;
+  });
+  const placeOf = (cell: number): Point => centreOf(cell % columns, Math.floor(cell / columns));
+  if (anchor) {
+    const [u, v] = applyFrame(turn, anchor.from);
+    for (let cell = 0; cell < scores.length; cell++) {
+      const [x, y] = placeOf(cell);
+      scores[cell] -= ((x + u - anchor.to[0]) ** 2 + (y + v - anchor.to[1]) ** 2) / radius ** 2;
     }
   }
-  const { mean } = model.prior;
+  let best = 0;
+  for (let cell = 1; cell < scores.length; cell++) if (scores[cell] > scores[best]) best = cell;
+  const [x, y] = placeOf(best);
+  return { pose: { ...turn, x, y }, score: scores[best] };
+}
+
+/** The likeliest distinct poses of the specimen, over every place, size, turn and hand. */
+export function searchPoses(
+  reference: Point[],
+  teachers: readonly Teacher[],
+  image: Pyramid,
+  { anchor, nearby = false, onProgress }: SearchOptions = {},
+): Frame[] {
+  const search = nearby ? NEARBY : EVERYWHERE;
+  const seen = teachers.map(({ lesson }) => lesson);
+  const template = buildTemplate(
+    silhouetteWindow(reference),
+    teachers.map(({ lesson, weight }) => ({ patch: lesson.silhouette, weight })),
+    MOST_CELLS,
+  );
+  const first = Math.atan2(seen[0].pose.c, seen[0].pose.a);
+  const turns = radiiToTry(seen, image, search)
+    .flatMap((radius) =>
+      Array.from({ length: 2 * search.turns }, (_, i) =>
+        turnedFrame(first + (2 * Math.PI * i) / search.turns, radius, i >= search.turns),
+      ),
+    )
+    .filter((turn) => !nearby || unfamiliarity(seen, turn) <= MOST_UNFAMILIAR / 4);
+  const found = turns.map((turn, done) => {
+    onProgress?.(done / turns.length);
+    const { pose, score } = bestPlace(template, image, turn, anchor);
+    return { pose, score: score - unfamiliarity(seen, turn) };
+  });
   const poses: Frame[] = [];
   for (const { pose } of found.sort((a, b) => b.score - a.score)) {
-    const shape = mean.map((point) => applyFrame(pose, point));
-    if (poses.every((other) => misfit(other, mean, shape) > 0.3 * frameScale(pose)))
+    const shape = reference.map((point) => applyFrame(pose, point));
+    if (poses.every((other) => misfit(other, reference, shape) > 0.15 * frameScale(pose)))
       poses.push(pose);
-    if (poses.length === candidates) break;
+    if (poses.length === CANDIDATES) break;
   }
   return poses;
 }

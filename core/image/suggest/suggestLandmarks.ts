@@ -1,23 +1,33 @@
+import { InputError } from '../../common/InputError';
 import type { OnProgress } from '../../common/progress';
+import type { Calibration } from '../../common/suggestionAccuracy';
 import { isPlaced } from '../../study/landmarks';
 import { distanceBetween } from '../../study/polyline';
 import type { Landmark, Point, Suggestion } from '../../study/schema';
 import type { Pyramid } from './buildPyramid';
+import { doubtOf, expectedErrors } from './doubt';
 import { fitFrame, type Frame, frameScale, meanPoint, misfit } from './frame';
-import type { ExampleModel } from './learnExamples';
+import { type ExampleModel, LEVELS } from './learnExamples';
 import { type Fit, refineFit, startFit, type Target } from './refineFit';
 import { type SearchOptions, searchPoses, unfamiliarity } from './searchPoses';
+import { byAppearance, byLikeness, patchLevel, priorFrom, type Teacher } from './weighExamples';
 
 export interface SuggestLandmarksOptions {
+  calibration?: Calibration;
   onProgress?: OnProgress;
 }
 
 /** Given landmarks that span less than this, in shape radii, say little about turn and size. */
 const LEAST_SPAN = 0.5;
-/** Every candidate pose is followed through this many levels; only the best goes further. */
+/** Candidate poses are followed through this many levels; only the best goes further. */
 const TRIAL_LEVELS = 2;
+/** After each level so many poses stay in, unless their correlation is so far below the best. */
+const MOST_RIVALS = 3;
+const HOPELESS = 0.1;
+/** Below this mean correlation, there is taken to be no specimen. */
+const FAINTEST = 0.3;
 /** A mean correlation that a wrong pose does not reach, so that the search can stop. */
-const CONVINCING = 0.6;
+const CONVINCING = 0.55;
 
 const average = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
@@ -29,15 +39,16 @@ function fixesPose(mean: Point[], given: Target['given']): boolean {
 }
 
 function candidatePoses(
-  model: ExampleModel,
+  reference: Point[],
+  teachers: readonly Teacher[],
   { image, given }: Target,
   search: SearchOptions,
 ): Frame[] {
-  const from = model.prior.mean.filter((_, i) => given[i]);
+  const from = reference.filter((_, i) => given[i]);
   const to = given.filter((point) => point !== null);
-  if (!fixesPose(model.prior.mean, given)) {
+  if (!fixesPose(reference, given)) {
     const anchor = to.length > 0 ? { from: meanPoint(from), to: meanPoint(to) } : undefined;
-    return searchPoses(model, image, { ...search, anchor });
+    return searchPoses(reference, teachers, image, { ...search, anchor });
   }
   // Two landmarks, or more in a line, fit either hand; then the photograph decides.
   const poses = [false, true].map((mirrored) => fitFrame(from, to, mirrored));
@@ -46,10 +57,68 @@ function candidatePoses(
   return poses.filter((_, i) => misfits[i] <= misfits[best] + 0.15 * frameScale(poses[best]));
 }
 
-function doubtOf(fit: Fit, index: number): number {
-  const match = average(fit.matches.slice(-2).map((level) => level[index]));
-  const doubt = Math.max((0.8 - match) / 0.6, (fit.spreads[index] - 0.005) / 0.025);
-  return Math.round(100 * Math.max(0, Math.min(1, doubt))) / 100;
+interface PoseTrial {
+  fit: Fit;
+  penalty: number;
+  score: number;
+}
+
+/** The rough fit that matches best. Turns like the examples' are tried first. */
+function findSpecimen(model: ExampleModel, target: Target, onProgress?: OnProgress): PoseTrial {
+  const { reference } = model;
+  const teachers = byAppearance(model, target.image);
+  const seen = teachers.map(({ lesson }) => lesson);
+  const prior = priorFrom(reference, teachers);
+  const levels = LEVELS.slice(0, TRIAL_LEVELS).map((_, level) =>
+    patchLevel(model, teachers, level),
+  );
+  const bestTrial = (nearby: boolean): PoseTrial => {
+    let trials = candidatePoses(reference, teachers, target, { onProgress, nearby }).map(
+      (pose) => ({
+        fit: startFit(prior, target, pose),
+        penalty: unfamiliarity(seen, pose),
+        score: 0,
+      }),
+    );
+    for (const level of levels) {
+      trials = trials
+        .map(({ fit: last, penalty }) => {
+          const fit = refineFit(last, prior, level, target);
+          return { fit, penalty, score: average(fit.matches.flat()) - penalty };
+        })
+        .sort((a, b) => b.score - a.score)
+        .filter(
+          ({ score }, rank, [best]) => rank < MOST_RIVALS && !(score < best.score - HOPELESS),
+        );
+    }
+    return trials[0];
+  };
+  const near = bestTrial(true);
+  if (near.score >= CONVINCING || fixesPose(reference, target.given)) return near;
+  const anywhere = bestTrial(false);
+  return anywhere.score > near.score ? anywhere : near;
+}
+
+/** Every landmark, and its expected error as a share of centroid size; `null` if no specimen is seen. */
+export function locateLandmarks(
+  model: ExampleModel,
+  target: Target,
+  onProgress?: OnProgress,
+): { points: Point[]; expectedErrors: number[] } | null {
+  const { image, given } = target;
+  const rough = findSpecimen(model, target, onProgress);
+  if (!(rough.score >= FAINTEST) && !fixesPose(model.reference, given)) return null;
+  const teachers = byLikeness(model, image, rough.fit);
+  const prior = priorFrom(model.reference, teachers);
+  const sharpest = Math.max(...model.lessons.map(({ pose }) => frameScale(pose)));
+  let { fit } = rough;
+  for (let level = TRIAL_LEVELS - 1; level < LEVELS.length; level++) {
+    // Cells much smaller than a pixel would add nothing.
+    if (level >= TRIAL_LEVELS && LEVELS[level] > 1.6 * sharpest) break;
+    onProgress?.(1);
+    fit = refineFit(fit, prior, patchLevel(model, teachers, level, { image, fit }), target);
+  }
+  return { points: fit.points, expectedErrors: expectedErrors(fit, TRIAL_LEVELS) };
 }
 
 /**
@@ -60,35 +129,27 @@ export function suggestLandmarks(
   model: ExampleModel,
   image: Pyramid,
   landmarks: readonly Landmark[],
-  options: SuggestLandmarksOptions = {},
+  { calibration, onProgress }: SuggestLandmarksOptions = {},
 ): (Suggestion | null)[] {
-  const { prior, levels } = model;
-  const given = prior.mean.map((_, i) => {
+  const given = model.reference.map((_, i) => {
     const landmark = landmarks.at(i);
     return isPlaced(landmark) ? landmark : null;
   });
-  const target = { image, given };
-  const refine = (start: Fit, through: typeof levels): Fit =>
-    through.reduce((fit, level) => refineFit(fit, prior, level, target), start);
-
-  const bestTrial = (nearby: boolean): { fit: Fit; score: number } =>
-    candidatePoses(model, target, { ...options, nearby })
-      .map((pose) => {
-        const fit = refine(startFit(prior, target, pose), levels.slice(0, TRIAL_LEVELS));
-        return { fit, score: average(fit.matches.flat()) - unfamiliarity(model, pose) };
-      })
-      .reduce((a, b) => (b.score > a.score ? b : a));
-  let best = bestTrial(true);
-  if (best.score < CONVINCING && !fixesPose(prior.mean, given)) {
-    const other = bestTrial(false);
-    if (other.score > best.score) best = other;
+  const found = locateLandmarks(model, { image, given }, onProgress);
+  if (!found) {
+    throw new InputError(
+      'Nothing like the finished specimens was found in this photograph. If one is there, place two landmarks far apart.',
+    );
   }
-  const fit = refine(best.fit, levels.slice(TRIAL_LEVELS));
   const within = (value: number, most: number): number =>
     Math.round(100 * Math.max(0, Math.min(most, value))) / 100;
-  return fit.points.map(([x, y], i) =>
-    given[i]
-      ? null
-      : { suggested: [within(x, image.width), within(y, image.height)], doubt: doubtOf(fit, i) },
-  );
+  return found.points.map(([x, y], i) => {
+    if (given[i]) return null;
+    // No example shows what this landmark looks like.
+    const isUntaught = model.lessons.every(({ patches }) => !patches[i]);
+    return {
+      suggested: [within(x, image.width), within(y, image.height)],
+      doubt: isUntaught ? 1 : doubtOf(found.expectedErrors[i], i, calibration),
+    };
+  });
 }

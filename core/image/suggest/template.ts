@@ -1,78 +1,147 @@
 import { CHANNELS, type EdgeMap } from './edgeMap';
 
-/** What the examples look like in some cells around a centre. */
-export interface Template {
+/** Some cells around a centre, and how much each counts. */
+export interface Window {
   /** Column and row of each cell, from the centre. */
   offsets: Int32Array;
   weights: Float32Array;
+  /** No cell lies farther than this from the centre, along either axis. */
+  reach: number;
+}
+
+/** The edges in a window of one photograph, in a byte each, because hundreds of examples are kept. */
+export type Patch = Int8Array;
+
+export interface WeightedPatch {
+  patch: Patch;
+  weight: number;
+}
+
+/** What the examples look like in a window. */
+export interface Template extends Window {
   /** The examples' mean edges, weighted, and scaled so that a perfect match scores 1. */
   edges: Float32Array;
 }
 
-export interface TemplateOptions {
-  /** How much the cell at this offset counts; 0 leaves it out. */
-  weight: (u: number, v: number) => number;
-  /** Keeps only so many cells, those where the examples agree most. */
-  most?: number;
+/** No number of an edge map reaches 1.7. */
+const BYTE_SCALE = 75;
+
+/** The cells within `reach` to which `weightOf` gives any weight. */
+export function windowOf(reach: number, weightOf: (u: number, v: number) => number): Window {
+  const [offsets, weights]: number[][] = [[], []];
+  for (let v = -reach; v <= reach; v++) {
+    for (let u = -reach; u <= reach; u++) {
+      if (weightOf(u, v) <= 0) continue;
+      offsets.push(u, v);
+      weights.push(weightOf(u, v));
+    }
+  }
+  return { offsets: Int32Array.from(offsets), weights: Float32Array.from(weights), reach };
 }
 
-/** Averages square edge maps of an odd side. What the examples do not share cancels out. */
-export function buildTemplate(maps: readonly EdgeMap[], options: TemplateOptions): Template {
-  const side = maps[0].columns;
-  const sum = new Float32Array(side * side * CHANNELS);
-  for (const { data } of maps) for (let i = 0; i < sum.length; i++) sum[i] += data[i];
-  const cells = Array.from({ length: side * side }, (_, cell) => {
-    const [u, v] = [(cell % side) - (side - 1) / 2, Math.floor(cell / side) - (side - 1) / 2];
-    const edge = sum.subarray(cell * CHANNELS, (cell + 1) * CHANNELS);
-    const weight = options.weight(u, v);
-    return { u, v, edge, weight, energy: weight * edge.reduce((s, x) => s + x * x, 0) };
-  })
-    .filter(({ weight }) => weight > 0)
-    .sort((a, b) => b.energy - a.energy)
-    .slice(0, options.most);
-  const length = Math.sqrt(cells.reduce((total, { energy }) => total + energy, 0)) || 1;
-  const edges = new Float32Array(cells.length * CHANNELS);
-  cells.forEach(({ edge, weight }, i) =>
-    edge.forEach((value, channel) => (edges[i * CHANNELS + channel] = (weight * value) / length)),
-  );
-  return {
-    offsets: Int32Array.from(cells.flatMap(({ u, v }) => [u, v])),
-    weights: Float32Array.from(cells, ({ weight }) => weight),
-    edges,
-  };
+/** What the window shows at the centre of a square map of an odd side. */
+export function cutPatch({ offsets, weights }: Window, { columns, data }: EdgeMap): Patch {
+  const patch = new Int8Array(weights.length * CHANNELS);
+  const centre = (columns * columns - 1) / 2;
+  for (let i = 0; i < weights.length; i++) {
+    const at = (centre + offsets[2 * i + 1] * columns + offsets[2 * i]) * CHANNELS;
+    for (let k = 0; k < CHANNELS; k++) {
+      patch[i * CHANNELS + k] = Math.round(BYTE_SCALE * data[at + k]);
+    }
+  }
+  return patch;
+}
+
+/** The normalised correlation of two patches, from −1 to 1. */
+export function likeness({ weights }: Window, a: Patch, b: Patch): number {
+  let product = 0;
+  let first = 1;
+  let second = 1;
+  for (let i = 0, at = 0; i < weights.length; i++) {
+    let ab = 0;
+    let aa = 0;
+    let bb = 0;
+    for (const end = at + CHANNELS; at < end; at++) {
+      ab += a[at] * b[at];
+      aa += a[at] * a[at];
+      bb += b[at] * b[at];
+    }
+    product += weights[i] * ab;
+    first += weights[i] * aa;
+    second += weights[i] * bb;
+  }
+  return product / Math.sqrt(first * second);
 }
 
 /**
- * The normalised correlation, from −1 to 1, with the template centred on each cell that is at
- * least `margin` from the border of the map. The margin must cover the template.
+ * The weighted mean of patches, in which what they do not share cancels out. With `most`, only so
+ * many cells are kept: those where the patches agree best.
  */
-export function matchTemplate(template: Template, map: EdgeMap, margin: number): Float32Array {
-  const { offsets, weights, edges } = template;
-  const { data } = map;
-  const [columns, rows] = [map.columns - 2 * margin, map.rows - 2 * margin];
-  const steps = Int32Array.from(
-    weights,
-    (_, i) => (offsets[2 * i + 1] * map.columns + offsets[2 * i]) * CHANNELS,
+export function buildTemplate(
+  window: Window,
+  patches: readonly WeightedPatch[],
+  most = Infinity,
+): Template {
+  const sum = new Float32Array(window.weights.length * CHANNELS);
+  for (const { patch, weight } of patches) {
+    for (let i = 0; i < sum.length; i++) sum[i] += weight * patch[i];
+  }
+  const energies = window.weights.map((weight, i) => {
+    let squares = 0;
+    for (let k = i * CHANNELS; k < (i + 1) * CHANNELS; k++) squares += sum[k] * sum[k];
+    return weight * squares;
+  });
+  const cells = [...energies.keys()];
+  if (cells.length > most) cells.sort((a, b) => energies[b] - energies[a]).splice(most);
+  const length = Math.sqrt(cells.reduce((total, cell) => total + energies[cell], 0)) || 1;
+  const offsets = new Int32Array(2 * cells.length);
+  const weights = new Float32Array(cells.length);
+  const edges = new Float32Array(cells.length * CHANNELS);
+  cells.forEach((cell, i) => {
+    offsets[2 * i] = window.offsets[2 * cell];
+    offsets[2 * i + 1] = window.offsets[2 * cell + 1];
+    weights[i] = window.weights[cell];
+    for (let k = 0; k < CHANNELS; k++) {
+      edges[i * CHANNELS + k] = (weights[i] * sum[cell * CHANNELS + k]) / length;
+    }
+  });
+  return { offsets, weights, reach: window.reach, edges };
+}
+
+/**
+ * The normalised correlation, from −1 to 1, with the template centred on each cell of the map that
+ * leaves it room. Cells that are not `wanted` get −1.
+ */
+export function matchTemplate(
+  { offsets, weights, edges, reach }: Template,
+  map: EdgeMap,
+  wanted?: (column: number, row: number) => boolean,
+): Float32Array {
+  const { data, energies } = map;
+  const [columns, rows] = [map.columns - 2 * reach, map.rows - 2 * reach];
+  const steps = new Int32Array(weights.length).map(
+    (_, i) => offsets[2 * i + 1] * map.columns + offsets[2 * i],
   );
   // Keeps a blank area from matching by chance.
   const least = 0.02 * weights.reduce((total, weight) => total + weight, 0) + 1e-9;
-  const scores = new Float32Array(columns * rows);
+  const scores = new Float32Array(columns * rows).fill(-1);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const centre = ((row + margin) * map.columns + column + margin) * CHANNELS;
+      if (wanted && !wanted(column, row)) continue;
+      const centre = (row + reach) * map.columns + column + reach;
       let product = 0;
       let energy = least;
       for (let i = 0, k = 0; i < steps.length; i++, k += CHANNELS) {
-        const at = centre + steps[i];
-        const x = data[at];
-        const y = data[at + 1];
+        const cell = centre + steps[i];
+        const at = cell * CHANNELS;
         product +=
-          edges[k] * x +
-          edges[k + 1] * y +
-          edges[k + 2] * data[at + 2] +
-          edges[k + 3] * data[at + 3];
-        // Both halves of a cell have the same length.
-        energy += 2 * weights[i] * (x * x + y * y);
+          edges[k] * data[at] +
+          edges[k + 1] * data[at + 1] +
+          (edges[k + 2] * data[at + 2] + edges[k + 3] * data[at + 3]) +
+          (edges[k + 4] * data[at + 4] +
+            edges[k + 5] * data[at + 5] +
+            (edges[k + 6] * data[at + 6] + edges[k + 7] * data[at + 7]));
+        energy += weights[i] * energies[cell];
       }
       scores[row * columns + column] = product / Math.sqrt(energy);
     }

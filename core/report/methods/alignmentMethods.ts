@@ -15,6 +15,7 @@ function preparation({ study, superimposition }: ReportInput): (string | false)[
   const { specimens, leftOut, estimated } = superimpose(study, { upTo: 'aligned' });
   const { missing } = study.settings.superimposition;
   const suggested = specimens.filter(({ acceptedSuggestions }) => acceptedSuggestions).length;
+  const suggestedCurves = specimens.filter(({ acceptedCurves }) => acceptedCurves).length;
   const mirrored = specimens.filter((specimen) => specimen.mirrored).length;
   const traced = superimposition.points.filter(({ curve }) => curve !== null).length;
   const dropped = study.scheme.landmarks.filter(({ included }) => !included).length;
@@ -26,7 +27,9 @@ function preparation({ study, superimposition }: ReportInput): (string | false)[
   return [
     omissions.length > 0 && `The analysis leaves out ${listed(omissions)}.`,
     suggested > 0 &&
-      `In ${suggested} of the ${counted(specimens.length, 'specimen')} analysed, some or all landmarks were located automatically, by matching image patches from specimens already digitised, and accepted by the operator.`,
+      `In ${suggested} of the ${counted(specimens.length, 'specimen')} analysed, some or all landmarks were located automatically, by matching image patches from specimens already digitised, and accepted by the operator. Such points lean towards the mean shape, which can shrink differences between groups.`,
+    suggestedCurves > 0 &&
+      `In ${suggestedCurves} of the specimens, some or all curves were suggested automatically from those already traced, and accepted by the operator.`,
     traced > 0 &&
       `Traced curves gave ${counted(traced, 'semilandmark')}, evenly spaced along each curve.`,
     mirrored > 0 && `The landmarks of ${counted(mirrored, 'specimen')} were mirrored first.`,

@@ -4,6 +4,7 @@ import { superimpose } from '../../shape/superimpose';
 import { leftOutOfSubset } from '../../shape/Superimposition';
 import { classifierValue } from '../../study/classifiers';
 import type { Block, ReportInput, ReportSection } from '../ReportSection';
+import { suggestionBlocks } from './suggestionBlocks';
 
 function summary({ study, superimposition }: ReportInput): string {
   const { points, dimensions, digitised, sizeProblem, sizeUnit, averaged } = superimposition;
@@ -66,16 +67,6 @@ function interventions({ study }: ReportInput): Block[] {
       ];
 }
 
-/** Accepted suggestions lean towards the specimens that they were learnt from, so a reader must know. */
-function suggestionsAccepted({ study }: ReportInput): Block[] {
-  const { specimens } = superimpose(study, { upTo: 'aligned' });
-  const ids = specimens
-    .filter(({ acceptedSuggestions }) => acceptedSuggestions)
-    .map(({ id }) => id);
-  const text = `In ${ids.length} of the ${counted(specimens.length, 'specimen')} analysed, some or all landmarks were placed by accepting automatic suggestions: ${listed(ids, 40)}.`;
-  return ids.length > 0 ? [{ text }] : [];
-}
-
 function namedLandmarks({ study: { scheme } }: ReportInput): Block[] {
   if (!scheme.landmarks.some(({ description }) => description)) {
     const names = scheme.landmarks.flatMap(({ name }, i) => (name ? `${i + 1}, ${name}` : []));
@@ -95,11 +86,11 @@ function namedLandmarks({ study: { scheme } }: ReportInput): Block[] {
 export const dataSection: ReportSection = {
   id: 'data',
   title: 'Data',
-  build: (input) => ({
+  build: async (input) => ({
     blocks: [
       { text: summary(input) },
       ...namedLandmarks(input),
-      ...suggestionsAccepted(input),
+      ...(await suggestionBlocks(input)),
       ...interventions(input),
     ],
   }),

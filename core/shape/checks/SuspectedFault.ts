@@ -7,6 +7,7 @@ export const FAULT_KINDS = [
   'mirrored',
   'swap',
   'stray',
+  'doubtful',
   'outlier',
   'off-image',
   'duplicate',

@@ -3,6 +3,7 @@ import type { OnProgress } from '../../common/progress';
 import { counted, formatNumber } from '../../common/words';
 import { isPlaced } from '../../study/landmarks';
 import type { Specimen, Study } from '../../study/schema';
+import { findDoubtful, unevenAcceptance } from './acceptedPoints';
 import { alignForChecking } from './compareWithMean';
 import { type Coincidence, findCoincident } from './findCoincident';
 import { findDuplicates } from './findDuplicates';
@@ -28,6 +29,8 @@ export interface StudyCheck {
   unranked: { key: string; reason: string }[];
   /** A specimen beyond this distance is unusually far. */
   fence: number | null;
+  /** About the study as a whole. */
+  warnings: string[];
   /** What could not be checked, and why. */
   notes: string[];
 }
@@ -107,6 +110,7 @@ export function checkStudy(study: Study, options: CheckStudyOptions = {}): Study
   const findings = [
     ...miscounted,
     ...(shapeFaults ?? []),
+    ...findDoubtful(specimens, scheme),
     ...findOffImage(specimens, scheme, options.imageSizes ?? new Map()),
     ...findDuplicates(specimens, scheme),
     ...outliers,
@@ -123,6 +127,7 @@ export function checkStudy(study: Study, options: CheckStudyOptions = {}): Study
       ...unranked.filter(({ key }) => checked.has(key)).map(({ key, reason }) => ({ key, reason })),
     ],
     fence,
+    warnings: unevenAcceptance(specimens, scheme),
     notes,
   };
 }

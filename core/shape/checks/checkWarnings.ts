@@ -5,6 +5,7 @@ import type { Scheme, Specimen } from '../../study/schema';
 import { includedLandmarks } from '../pointLayout';
 import type { Superimposition } from '../Superimposition';
 import { alignmentWarnings, type Warning } from '../warnings/alignmentWarnings';
+import { findDoubtful, unevenAcceptance } from './acceptedPoints';
 import { findCoincident } from './findCoincident';
 import { duplicatesAmong } from './findDuplicates';
 import { oddSizeRatios } from './findScaleFaults';
@@ -14,7 +15,7 @@ import type { FaultKind, SuspectedFault } from './SuspectedFault';
 
 /** A warning about all the faults of one kind. */
 export interface CheckWarning extends Warning {
-  kind: FaultKind | 'replicate' | 'coincident';
+  kind: FaultKind | 'replicate' | 'coincident' | 'uneven-acceptance';
 }
 
 const MOST_NAMED = 4;
@@ -153,6 +154,26 @@ function coincidenceWarnings({ specimens }: Superimposition, scheme: Scheme): Ch
   );
 }
 
+function acceptanceWarnings({ specimens }: Superimposition, scheme: Scheme): CheckWarning[] {
+  const keys = new Set(findDoubtful(specimens, scheme).map(({ key }) => key));
+  const doubtful = specimens.filter(({ key }) => keys.has(key));
+  return [
+    ...warning(
+      'doubtful',
+      doubtful,
+      () =>
+        `Doubtful suggestions were accepted, and not looked at since, in ${counted(doubtful.length, 'specimen')}: ` +
+        `${listed(
+          doubtful.map(({ id }) => id),
+          MOST_NAMED,
+        )}. Correct or confirm them in Check.`,
+    ),
+    ...unevenAcceptance(specimens, scheme).flatMap((text) =>
+      warning('uneven-acceptance', specimens, () => text),
+    ),
+  ];
+}
+
 function outlierWarnings(
   single: Superimposition,
   faults: SuspectedFault[],
@@ -210,6 +231,7 @@ function checkWarnings(single: Superimposition, scheme: Scheme): CheckWarning[] 
     ...outlierWarnings(single, faults, fence),
     ...oddSizeWarnings(single),
     ...coincidenceWarnings(single, scheme),
+    ...acceptanceWarnings(single, scheme),
   ];
 }
 

@@ -1,10 +1,11 @@
 import { type Edit, updateSpecimens } from './edit';
-import { setLandmark, swapLandmarks } from './editLandmarks';
+import { confirmLandmarks, setLandmark, swapLandmarks } from './editLandmarks';
 import { updateLandmark } from './updateScheme';
 
 /** What a data check proposes, as plain data. */
 export type Remedy =
   | { kind: 'swap'; landmarks: [number, number] }
+  | { kind: 'confirm'; landmarks: number[] }
   | { kind: 'mirror' }
   | { kind: 'mark-missing'; landmark: number }
   | { kind: 'exclude-landmark'; landmark: number }
@@ -16,6 +17,8 @@ export function applyRemedy(key: string, remedy: Remedy): Edit {
   switch (remedy.kind) {
     case 'swap':
       return swapLandmarks(key, ...remedy.landmarks);
+    case 'confirm':
+      return confirmLandmarks(key, remedy.landmarks);
     case 'mirror':
       return updateSpecimens([key], ({ mirrored }) => ({ mirrored: !mirrored }));
     case 'mark-missing':

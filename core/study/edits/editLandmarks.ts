@@ -1,4 +1,5 @@
 import { isPlaced, isSuggestion } from '../landmarks';
+import { acceptancesOf, isAt } from '../provenance';
 import type { Landmark, Suggestion } from '../schema';
 import { type Edit, updateSpecimens } from './edit';
 
@@ -43,16 +44,35 @@ export function dropPoint(key: string, index: number): Edit {
  */
 export function acceptSuggestions(key: string, suggestions: readonly (Suggestion | null)[]): Edit {
   return (study) =>
-    updateSpecimens([key], ({ landmarks: before, acceptedSuggestions }) => {
+    updateSpecimens([key], (specimen) => {
+      const before = specimen.landmarks;
+      const accepted = [...acceptancesOf(specimen)];
       const landmarks = Array.from(
         { length: Math.max(before.length, study.scheme.landmarks.length) },
         (_, i) => {
           const [present, offered] = [before[i] ?? null, suggestions[i]];
-          const settled = isPlaced(present) || present === 'missing';
-          return !settled && isSuggestion(offered) ? offered.suggested : present;
+          if (isPlaced(present) || present === 'missing' || !isSuggestion(offered)) return present;
+          const earlier = accepted.findIndex((each) => isAt(each, offered.suggested));
+          accepted[earlier < 0 ? accepted.length : earlier] = {
+            at: offered.suggested,
+            doubt: offered.doubt,
+          };
+          return offered.suggested;
         },
       );
       const changed = landmarks.some((each, i) => each !== (before[i] ?? null));
-      return { landmarks, acceptedSuggestions: acceptedSuggestions || changed };
+      return changed ? { landmarks, accepted, acceptedSuggestions: true } : { landmarks };
     })(study);
+}
+
+/** Records that the user has looked at these accepted landmarks and found them right. */
+export function confirmLandmarks(key: string, indices: readonly number[]): Edit {
+  return updateSpecimens([key], (specimen) => {
+    const points = indices.map((i) => specimen.landmarks[i]).filter(isPlaced);
+    return {
+      accepted: acceptancesOf(specimen).map((each) =>
+        points.some((point) => isAt(each, point)) ? { ...each, checked: true } : each,
+      ),
+    };
+  });
 }

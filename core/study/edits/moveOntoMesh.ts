@@ -27,12 +27,13 @@ export function inversePlacement({ axes, factor, shift }: Placement): Placement 
 /** Carries all of a specimen's points into its mesh's coordinates. A known scale is kept true. */
 export function moveOntoMesh(key: string, placement: Placement): Edit {
   const moveTrace = (trace: Trace): Trace => trace.map((point) => point && place(point, placement));
-  return updateSpecimens([key], ({ landmarks, curves, outlines, scale }) => ({
+  return updateSpecimens([key], ({ landmarks, accepted, curves, outlines, scale }) => ({
     landmarks: landmarks.map((landmark) => {
       if (isPlaced(landmark)) return place(landmark, placement);
       if (!isSuggestion(landmark)) return landmark;
       return { ...landmark, suggested: place(landmark.suggested, placement) };
     }),
+    accepted: accepted.map((each) => ({ ...each, at: place(each.at, placement) })),
     curves: curves.map(moveTrace),
     outlines: outlines.map(moveTrace),
     scale: scale === null ? null : scale / placement.factor,

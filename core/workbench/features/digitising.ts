@@ -7,38 +7,28 @@ import { checkStudy } from '../../shape/checks/checkStudy';
 import { compareWithMean } from '../../shape/checks/compareWithMean';
 import { gridWeights } from '../../shape/gridWeights';
 import { createStudy } from '../../study/createStudy';
-import type { Specimen, Study } from '../../study/schema';
 import { isSameFile } from '../disk/overwriting';
 import { imageSize } from '../images/imageSize';
 import { job, method, privateJob } from '../operation';
 import { photographSizes } from '../photographSizes';
 import { readProject } from '../project/readProject';
 import { writeProject } from '../project/writeProject';
-import { exampleModel, suggestFor } from '../suggesting/suggestFor';
+import { suggesting } from './suggesting';
 
 const byKey = z.object({ key: z.string() });
 const byPath = z.object({ path: z.string() });
 
-function specimenOf({ specimens }: Study, key: string): Specimen {
-  const specimen = specimens.find((each) => each.key === key);
-  if (!specimen) throw new InputError('That specimen is no longer in the study.');
-  return specimen;
-}
-
 const schemeOfProject = privateJob(async (path: string) => (await readProject(path)).study.scheme);
 
 export const digitising = {
+  ...suggesting,
+
   photographSize: method(byPath, ({ path }, { study }) => {
     if (!study.specimens.some(({ image }) => image === path)) {
       throw new InputError('The study names no such image.');
     }
     if (!isAbsolute(path)) throw new InputError(`The image ${path} has not been found.`);
     return imageSize(path);
-  }),
-
-  suggestions: job(byKey, async ({ key }, { study, onProgress }) => {
-    const model = await exampleModel(study);
-    return { key, suggestions: await suggestFor(model, specimenOf(study, key), { onProgress }) };
   }),
 
   gridWeights: job(z.void(), (_, { study }) => gridWeights(study)),

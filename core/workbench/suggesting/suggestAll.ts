@@ -1,9 +1,14 @@
 import { InputError } from '../../common/InputError';
+import type { OnProgress } from '../../common/progress';
+import type { SuggestionAccuracy } from '../../common/suggestionAccuracy';
 import type { Specimen, Study } from '../../study/schema';
 import { isPlaced } from '../../study/landmarks';
-import { exampleModel, suggestFor, type SuggestForOptions } from './suggestFor';
+import { measureAccuracy } from './measureAccuracy';
+import { studyModel } from './studyLessons';
+import { suggestFor } from './suggestFor';
 
-export interface SuggestAllOptions extends SuggestForOptions {
+export interface SuggestAllOptions {
+  onProgress?: OnProgress;
   /** Leaves alone the landmarks that are marked as missing. */
   keepMissing?: boolean;
 }
@@ -12,18 +17,21 @@ export interface SuggestAllOptions extends SuggestForOptions {
 export async function suggestAll(
   study: Study,
   { keepMissing = false, onProgress }: SuggestAllOptions = {},
-): Promise<{ study: Study; warnings: string[] }> {
-  const model = await exampleModel(study);
+): Promise<{ study: Study; warnings: string[]; accuracy: SuggestionAccuracy }> {
+  const accuracy = await measureAccuracy(study, (share) => onProgress?.(share / 3));
+  const model = await studyModel(study);
   const specimens: Specimen[] = [];
   const warnings: string[] = [];
   for (const specimen of study.specimens) {
-    onProgress?.(specimens.length / study.specimens.length);
+    onProgress?.((1 + (2 * specimens.length) / study.specimens.length) / 3);
     let { landmarks } = specimen;
     const isOpen = (i: number): boolean =>
       !isPlaced(specimen.landmarks[i]) && !(keepMissing && specimen.landmarks[i] === 'missing');
     try {
       if (study.scheme.landmarks.some((_, i) => isOpen(i))) {
-        const suggestions = await suggestFor(model, specimen);
+        const suggestions = await suggestFor(model, specimen, {
+          calibration: accuracy.calibration,
+        });
         landmarks = suggestions.map((suggestion, i) =>
           isOpen(i) ? suggestion : specimen.landmarks[i],
         );
@@ -35,5 +43,5 @@ export async function suggestAll(
     specimens.push({ ...specimen, landmarks });
   }
   onProgress?.(1);
-  return { study: { ...study, specimens }, warnings };
+  return { study: { ...study, specimens }, warnings, accuracy };
 }

@@ -92,9 +92,9 @@ export function marksOf(shown: ShownSpecimen, view: View): Mark[] {
     let colour = scheme.landmarks[index]?.included ? INK.placed : INK.faded;
     if (isSuggestion(landmark)) {
       colour = doubtful ? INK.doubtful : INK.suggested;
-      marks.push(
-        ring(at, doubtful ? 4 + Math.round(7 * landmark.doubt) : 6, { colour, dash: [3, 2.5] }),
-      );
+      marks.push(ring(at, 6, { colour, dash: [3, 2.5] }));
+      // White in a dark casing shows on any colour, a red fish included.
+      if (doubtful) marks.push(ring(at, 11, { colour: INK.selected, width: 2.5 }));
     } else if (!crowded) marks.push(ring(at, 5.5, { colour }));
     marks.push(dot(at, crowded ? 2.2 : 1.1, colour));
     if (picked) marks.push(cross(at, [8, 14], { colour: INK.selected }));

@@ -9,7 +9,7 @@ export const INK = {
   placed: '#ffd23f',
   selected: '#ffffff',
   suggested: '#4fd8ff',
-  doubtful: '#ff7a59',
+  doubtful: '#ff9ef5',
   curve: '#5be3a5',
   faded: '#aab2bf',
   casing: 'rgb(10 14 20 / 72%)',

@@ -3,14 +3,17 @@
   import Plus from '@lucide/svelte/icons/plus';
 
   import { isDoubtful, isPlaced, isSuggestion } from '../../../core/study/landmarks';
+  import { isAccepted, PROVENANCE_NAMES, provenanceOf } from '../../../core/study/provenance';
   import type { Landmark } from '../../../core/study/schema';
   import PanelHeading from '../../kit/PanelHeading.svelte';
   import VirtualList from '../../kit/VirtualList.svelte';
+  import SuggestionStatus from '../../review/SuggestionStatus.svelte';
   import { editScheme } from '../commands';
   import type { PanelProps } from '../tools/Tool';
   import LiveGrid from './LiveGrid.svelte';
 
   let { digitiser, photograph, stage }: PanelProps = $props();
+  const provenances = $derived(digitiser.specimen ? provenanceOf(digitiser.specimen) : []);
 
   function pick(index: number): void {
     digitiser.select(index);
@@ -55,6 +58,12 @@
         {definition ? definition.name || `Landmark ${index + 1}` : 'Not in the scheme'}
       </span>
       {#if isPlaced(landmark)}
+        {@const provenance = provenances[index]}
+        {#if provenance && isAccepted(provenance)}
+          <span class="hint" class:doubtful={provenance === 'doubtful'}>
+            {PROVENANCE_NAMES[provenance]}
+          </span>
+        {/if}
         <Check size={13} color="var(--good)" role="img" aria-label="placed" />
       {:else}
         <span class="hint {state}">{state}</span>
@@ -67,6 +76,7 @@
   </p>
 {/if}
 {#if digitiser.scheme.dimensions === 2}
+  <SuggestionStatus />
   <LiveGrid {digitiser} orientation={photograph?.size?.orientation ?? 1} />
 {/if}
 
