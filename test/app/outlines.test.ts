@@ -87,6 +87,7 @@ describe.each(HOSTS)('tracing curves in the %s host', (host) => {
       await stage.press('Enter');
       await app.button('Clear trace').waitFor();
       const { specimens } = await savedStudy(app);
+      expect([0, 1].map((i) => specimens[i].acceptedCurves ?? false)).toEqual([false, true]);
       for (const i of [0, 1]) {
         expect(specimens[i].curves[0].length).toBeGreaterThan(8);
         expect(farthest(specimens[i].curves[0], SHAPES[i])).toBeLessThan(2);

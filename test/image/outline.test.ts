@@ -77,6 +77,10 @@ describe('outlining an object', () => {
           Array(3).fill(40 + 150 * Math.exp(-((x - 120) ** 2 + (y - 90) ** 2) / 4000)),
         ),
     ],
+    [
+      'the edge of a slide',
+      () => onDark({ has: (x, y) => Math.abs(y - 90 - 6 * Math.sin(x / 40)) < 4 }),
+    ],
     ['one pixel', () => painted(() => GREY, { width: 1, height: 1 })],
   ])('makes no guess in %s', (_, photograph) => {
     expect(outlineObject(photograph())).toBeNull();

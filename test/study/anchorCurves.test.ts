@@ -52,9 +52,16 @@ describe('a curve that ends on landmarks', () => {
 describe('outlines', () => {
   const bare = studyOf((ring) => ({ outlines: [ring] }));
 
-  it('are pointed out until they give semilandmarks', () => {
-    expect(unusedData(bare)).toMatchObject([{ headline: '1 outline is traced but not analysed' }]);
-    expect(unusedData(anchorCurves()(bare))).toEqual([]);
+  it('are pointed out beside landmarks until they give semilandmarks', () => {
+    const marked = studyOf((ring) => ({
+      landmarks: [ring[0], ring[8], ring[16]],
+      outlines: [ring],
+    }));
+    expect(unusedData(marked)).toMatchObject([
+      { headline: '1 outline is traced but not analysed' },
+    ]);
+    expect(unusedData(anchorCurves()(marked))).toEqual([]);
+    expect(unusedData(bare)).toEqual([]);
   });
 
   it.each([

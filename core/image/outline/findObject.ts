@@ -25,7 +25,7 @@ const NECK = 0.45;
 /** What fills this much of a rectangle is a scale or a label. An ellipse fills 0.79. */
 const RECTANGULAR = 0.9;
 /** Less is asked of one that touches the specimen, because the cut rounds one of its ends. */
-const RECTANGULAR_LIMB = 0.84;
+const RECTANGULAR_LIMB = 0.8;
 /** Half the width, in pixels, of the widest line that is taken off an object. */
 const LINE = 2.9;
 /** What has this much of its edge on the frame is the table, a ruler or a hand. */
@@ -86,6 +86,14 @@ function rectangularity(contour: Point[]): number {
   return Math.abs(signedArea(contour)) / Math.min(...boxes);
 }
 
+/** The polygon through a contour's outermost points, which is nearly its convex hull. */
+function hullOf(contour: Point[]): Point[] {
+  return Array.from({ length: 32 }, (_, i) => {
+    const [cos, sin] = [Math.cos((i * Math.PI) / 16), Math.sin((i * Math.PI) / 16)];
+    return contour.reduce((a, b) => ((b[0] - a[0]) * cos + (b[1] - a[1]) * sin > 0 ? b : a));
+  });
+}
+
 /** The mask without lines up to twice `radius` wide, such as hairs, pins and the edge of a slide. */
 function withoutLines(mask: Mask, radius: number, depth = distancesTo(mask, 0)): Mask {
   const fromCore = distancesTo(
@@ -96,7 +104,9 @@ function withoutLines(mask: Mask, radius: number, depth = distancesTo(mask, 0)):
 }
 
 function isEquipment(size: Size, pixels: Int32Array): boolean {
-  if (pixels.some((pixel) => isOnFrame(size, pixel))) return true;
+  // The tip of a specimen may reach the frame too, but does not lie along it.
+  const onFrame = pixels.filter((pixel) => isOnFrame(size, pixel)).length;
+  if (onFrame > 0.75 * Math.sqrt(pixels.length)) return true;
   return rectangularity(contourOf(maskOf(size, pixels))) > RECTANGULAR_LIMB;
 }
 
@@ -127,11 +137,11 @@ function withoutAttachments(
   const mask = withoutLines(whole, Math.min(neck, LINE), depth);
   const fromCore = distancesTo(maskOf(size, core), 1);
   const limbs = maskWhere(size, (i) => mask.data[i] === 1 && fromCore[i] > neck + 1);
-  const cut = regionsOf(limbs, 0.03 * region.length).filter(
+  const cut = regionsOf(withoutLines(limbs, Math.max(LINE, neck / 4)), 0.03 * region.length).filter(
     (limb) => !(clicked !== null && limb.includes(clicked)) && isEquipment(size, limb),
   );
   for (const limb of cut) for (const pixel of limb) mask.data[pixel] = 0;
-  const parts = regionsOf(mask);
+  const parts = regionsOf(cut.length > 0 ? withoutLines(mask, Math.min(neck, LINE)) : mask);
   const body = parts.find((part) => part.includes(core[0])) ?? region;
   return { mask: maskOf(size, body), parted: cut.length > 0 };
 }
@@ -153,7 +163,8 @@ function judge(contrast: Plane, region: Int32Array, clicked: number | null): Can
   const central = clicked === null ? Math.exp(-4 * ((x - 0.5) ** 2 + (y - 0.5) ** 2)) : 1;
   return {
     ...{ contrast, mask, contour, area, onFrame, sharpness },
-    isRectangular: rectangularity(contour) > RECTANGULAR,
+    // Where the frame cuts a scale, its dark marks are bays instead of holes.
+    isRectangular: rectangularity(onFrame > 0.05 ? hullOf(contour) : contour) > RECTANGULAR,
     weakest: rises.length > 0 ? quantiles(rises, 0.05)[0] : 0,
     parted,
     score: Math.sqrt(area) * sharpness * central * Math.sqrt(filled / area) * (1 - onFrame) ** 2,
@@ -200,9 +211,12 @@ export function findObjects(contrasts: Plane[], click: Point | null): Candidate[
       .filter(({ contour }) => encloses(contour, click))
       .sort((a, b) => worth(b) - worth(a));
   }
-  // At some contrast a scale falls into pieces, which are no more a specimen than the whole is.
+  // A narrow band that runs out of the picture is the edge of a slide or a table.
   const isFurniture = (each: Candidate): boolean =>
-    each.isRectangular || each.onFrame > MOST_ON_FRAME;
+    each.isRectangular ||
+    each.onFrame > MOST_ON_FRAME ||
+    (each.onFrame > 0 && (2 * each.area) / each.contour.length < 4 * LINE);
+  // At some contrast a scale falls into pieces, which are no more a specimen than the whole is.
   const isPieceOf = (whole: Candidate, piece: Candidate): boolean =>
     whole.contrast === piece.contrast &&
     whole.score > piece.score &&

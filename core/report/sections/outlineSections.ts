@@ -106,6 +106,7 @@ export function outlineMethods(
   const { specimens, leftOut } = analysedShapes(study, { upTo: 'aligned' });
   const found = source === 'outline' ? specimens.filter((each) => each.foundOutline).length : 0;
   const mirrored = specimens.filter((each) => each.mirrored).length;
+  const suggested = source === 'curve' ? specimens.filter((each) => each.acceptedCurves).length : 0;
   const share = harmonics > 1 ? power.at(harmonics - 2) : undefined;
   const held =
     share === undefined
@@ -117,6 +118,8 @@ export function outlineMethods(
       `The analysis leaves out ${leftOut.length} of the ${study.specimens.length} specimens.`,
     found > 0 &&
       `In ${found} of the ${counted(specimens.length, 'specimen')} analysed, the outline was found automatically, by separating the object from the background of its photograph and following its edge.`,
+    suggested > 0 &&
+      `In ${counted(suggested, 'specimen')}, curves were suggested automatically and accepted by the operator.`,
     mirrored > 0 && `The outlines of ${counted(mirrored, 'specimen')} were mirrored first.`,
     `Each specimen was described by the elliptic Fourier coefficients (Kuhl and Giardina 1982) of ${SOURCES[source]}, in ${counted(harmonics, 'harmonic')}${held}.`,
     `The coefficients were ${ALIGNMENTS[alignment]}.`,

@@ -47,3 +47,9 @@ export function setTrace(key: string, index: number, trace: Trace): Edit {
     ),
   }));
 }
+
+/** The same for a suggested trace, of which the specimen keeps a record. */
+export function acceptTrace(key: string, index: number, trace: Trace): Edit {
+  const recorded = updateSpecimens([key], () => ({ acceptedCurves: true }));
+  return (study) => recorded(setTrace(key, index, trace)(study));
+}

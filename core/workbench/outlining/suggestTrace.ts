@@ -20,7 +20,7 @@ const MOST_EXAMPLES = 5;
 /** By the trace that they were learnt from, so that no photograph is read twice for it. */
 const learnt = new WeakMap<Trace, { from: string; example: CurveExample }>();
 
-/** The specimens most like this one, by its placed landmarks, that have the curve traced. */
+/** The specimens most like this one that have the curve traced; those traced by hand come first. */
 async function examplesFor(
   { specimens, scheme }: Study,
   specimen: Specimen,
@@ -37,7 +37,10 @@ async function examplesFor(
       (each) => pointsOf(each).length === placed.length && polyline(pointsOf(each)).length > 0,
     )
     .map((each) => ({ each, distance: procrustesDistance(fromRows(pointsOf(each)), own) }))
-    .sort((a, b) => a.distance - b.distance);
+    .sort(
+      (a, b) =>
+        Number(a.each.acceptedCurves) - Number(b.each.acceptedCurves) || a.distance - b.distance,
+    );
   const examples: CurveExample[] = [];
   for (const { each } of ranked) {
     if (examples.length === MOST_EXAMPLES) break;

@@ -28,7 +28,7 @@
     Fourier coefficients.
   </p>
   <Checkbox
-    label="Snap to edges by hand"
+    label="Snap traces to edges"
     checked={tracing.snap}
     onchange={(snap) => (tracing.snap = snap)}
   />

@@ -1,4 +1,4 @@
-import { setTrace } from '../../../core/study/edits/editCurves';
+import { acceptTrace, setTrace } from '../../../core/study/edits/editCurves';
 import { landmarkLabel } from '../../../core/study/landmarks';
 import type { Specimen } from '../../../core/study/schema';
 import type { Mark } from '../canvas/Mark';
@@ -49,7 +49,7 @@ function proceed(digitiser: Digitiser): void {
   const suggestion = suggestionFor(digitiser);
   if (suggestion) {
     const { key, curve, points } = suggestion;
-    void digitiser.commit(`Accept curve ${curve + 1}`, setTrace(key, curve, points));
+    void digitiser.commit(`Accept curve ${curve + 1}`, acceptTrace(key, curve, points));
   } else if (hasNextCurve(digitiser))
     Object.assign(digitiser, { curve: digitiser.curve + 1, handle: null });
   else moveOn(lacksTraces(digitiser));
