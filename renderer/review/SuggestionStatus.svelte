@@ -13,7 +13,10 @@
   <div class="status">
     {#if preferences.suggest && accuracy?.overall}
       <p class="hint">
-        Suggestions miss by a median of {formatPercent(accuracy.overall.median, 2)} of centroid size.
+        On your specimens, suggestions missed by a median of {formatPercent(
+          accuracy.overall.median,
+          2,
+        )} of centroid size.
       </p>
     {/if}
     <div class="row">

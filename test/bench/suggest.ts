@@ -1,5 +1,6 @@
 // Suggestions against published landmarks. No specimen is its own example, or calibrates its own
 // doubt. An argument keeps only the trials whose titles contain it.
+import { InputError } from '../../core/common/InputError';
 import { seededRandom } from '../../core/common/random';
 import { appearanceOf, unlikeFirst } from '../../core/image/suggest/appearance';
 import { buildPyramid } from '../../core/image/suggest/buildPyramid';
@@ -69,6 +70,7 @@ async function trial(set, title, choose, { vary = async (each) => each, only = /
   if (!isWanted(`${set}, ${title}`)) return;
   const all = await load(set);
   const [tried, results] = [[], []];
+  let unfound = 0;
   for (const examples of choose(all)) {
     const model = learnExamples(examples);
     const { calibration } = accuracyOf(
@@ -76,8 +78,13 @@ async function trial(set, title, choose, { vary = async (each) => each, only = /
       examples.map(({ image }, i) => leaveOut(model, i, image)),
     );
     for (const each of all.filter((one) => !examples.includes(one) && only.test(one.path))) {
-      tried.push(each);
-      results.push(suggestionErrors(model, await vary(each), [], calibration));
+      try {
+        results.push(suggestionErrors(model, await vary(each), [], calibration));
+        tried.push(each);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        unfound++;
+      }
     }
   }
   const { points, median, ninetieth, large, largeMarked, othersMarked } = summariseErrors(
@@ -90,7 +97,7 @@ async function trial(set, title, choose, { vary = async (each) => each, only = /
   );
   console.log(
     `${set}, ${title}: median ${percent(median, 2)} (${pixels.toFixed(1)} px), 90th percentile ${percent(ninetieth, 2)}; ` +
-      `${wrong} of ${results.length} badly wrong; doubt marks ${largeMarked} of ${large} errors above 2%, ` +
+      `${wrong} of ${results.length} badly wrong, ${unfound} more not found; doubt marks ${largeMarked} of ${large} errors above 2%, ` +
       `and ${percent(othersMarked / (points - large))} of the others` +
       (tried[0].sex
         ? `; ${betweenSexes(

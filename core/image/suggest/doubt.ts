@@ -13,9 +13,8 @@ export interface Outcome {
 
 /** Where trials cannot tell, an expected error of this size is a fair risk of a large one. */
 const USUAL_CUTOFF = 0.54 * LARGE_ERROR;
-/** The shares of good points and of large errors that doubt is set to mark in the trials. */
-const MOST_FALSE_ALARMS = 0.12;
-const WANTED_CAUGHT = 0.9;
+/** The share of good points that doubt may mark in the trials. New specimens get a few more. */
+const MOST_FALSE_ALARMS = 0.09;
 /** From so many specimens on, the trials alone may lower the cutoff. */
 const ENOUGH_TRIALS = 16;
 /** Each landmark's factor leans towards 1, as if by so many more trials. */
@@ -47,18 +46,19 @@ export function calibrate(outcomes: readonly Outcome[], landmarks: number): Cali
     const logs = own.map(({ error, expected }) => Math.log((error + LEAST_ERROR) / expected));
     return Math.exp(logs.reduce((a, b) => a + b, 0) / (own.length + POOLING));
   });
-  const [good, large] = [false, true].map((isLarge) =>
-    outcomes
-      .filter(({ error }) => error > LARGE_ERROR === isLarge)
-      .map(({ landmark, expected }) => expected * factors[landmark]),
-  );
-  const catching = large.length > 0 ? quantiles(large, 1 - WANTED_CAUGHT)[0] : Infinity;
-  const sparing = good.length > 0 ? quantiles(good, 1 - MOST_FALSE_ALARMS)[0] : 0;
-  // A few examples are more like one another than like the specimens to come.
-  const trust = Math.min(1, outcomes.length / landmarks / ENOUGH_TRIALS) ** 2;
-  const wanted = USUAL_CUTOFF * Math.min(1, catching / USUAL_CUTOFF) ** trust;
-  // Marks that fall on many good points are soon ignored, so sparing those comes first.
-  return { factors, cutoff: Math.max(sparing, wanted) };
+  const good = outcomes
+    .filter(({ error }) => error <= LARGE_ERROR)
+    .map(({ landmark, expected }) => expected * factors[landmark]);
+  if (good.length === 0) return { factors, cutoff: USUAL_CUTOFF };
+  // Marks that fall on many good points are soon ignored, so the cutoff is never below this.
+  const [sparing] = quantiles(good, 1 - MOST_FALSE_ALARMS);
+  // It comes down to that only where large errors occur, and only on enough trials: a few examples
+  // are more like one another than like the specimens to come.
+  const trust =
+    good.length < outcomes.length
+      ? Math.min(1, outcomes.length / landmarks / ENOUGH_TRIALS) ** 2
+      : 0;
+  return { factors, cutoff: Math.max(sparing, USUAL_CUTOFF ** (1 - trust) * sparing ** trust) };
 }
 
 /** From 0 to 1, and a half at the cutoff. */

@@ -10,7 +10,14 @@ import { fitFrame, type Frame, frameScale, meanPoint, misfit } from './frame';
 import { type ExampleModel, LEVELS } from './learnExamples';
 import { type Fit, refineFit, startFit, type Target } from './refineFit';
 import { type SearchOptions, searchPoses, unfamiliarity } from './searchPoses';
-import { byAppearance, byLikeness, patchLevel, priorFrom, type Teacher } from './weighExamples';
+import {
+  byAppearance,
+  byLikeness,
+  patchLevel,
+  priorFrom,
+  type Teacher,
+  usualMatch,
+} from './weighExamples';
 
 export interface SuggestLandmarksOptions {
   calibration?: Calibration;
@@ -24,8 +31,8 @@ const TRIAL_LEVELS = 2;
 /** After each level so many poses stay in, unless their correlation is so far below the best. */
 const MOST_RIVALS = 3;
 const HOPELESS = 0.1;
-/** Below this mean correlation, there is taken to be no specimen. */
-const FAINTEST = 0.3;
+/** There is taken to be no specimen below this share of the examples' own correlation, or the floor. */
+const FAINTEST = { share: 0.6, floor: 0.25 };
 /** A mean correlation that a wrong pose does not reach, so that the search can stop. */
 const CONVINCING = 0.55;
 
@@ -107,7 +114,9 @@ export function locateLandmarks(
 ): { points: Point[]; expectedErrors: number[] } | null {
   const { image, given } = target;
   const rough = findSpecimen(model, target, onProgress);
-  if (!(rough.score >= FAINTEST) && !fixesPose(model.reference, given)) return null;
+  const usual = average(rough.fit.matches.map((_, level) => usualMatch(model, level)));
+  const isSeen = rough.score + rough.penalty >= Math.max(FAINTEST.floor, FAINTEST.share * usual);
+  if (!isSeen && !fixesPose(model.reference, given)) return null;
   const teachers = byLikeness(model, image, rough.fit);
   const prior = priorFrom(model.reference, teachers);
   const sharpest = Math.max(...model.lessons.map(({ pose }) => frameScale(pose)));

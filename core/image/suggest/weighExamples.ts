@@ -69,6 +69,18 @@ export function byLikeness(
   );
 }
 
+/** About the correlation that an example would reach with the mean of the others, at one level. */
+export function usualMatch({ reference, lessons }: ExampleModel, level: number): number {
+  const pairs = reference.flatMap((_, i) => {
+    const patches = lessons
+      .flatMap((lesson) => lesson.patches[i]?.[level] ?? [])
+      .slice(0, MOST_TEACHERS);
+    return patches.slice(1).map((patch, n) => likeness(PATCH_WINDOW, patch, patches[n]));
+  });
+  const shared = Math.max(0, pairs.reduce((a, b) => a + b, 0) / (pairs.length || 1));
+  return shared / Math.sqrt(shared + (1 - shared) / lessons.length);
+}
+
 /** The weightiest of those on which the user placed this landmark. */
 function teachersOf(teachers: readonly Teacher[], index: number): Teacher[] {
   return teachers.filter(({ lesson }) => lesson.patches[index]).slice(0, MOST_TEACHERS);
