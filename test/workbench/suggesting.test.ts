@@ -35,10 +35,15 @@ describe('on the synthetic leaves', { timeout: 120_000 }, () => {
 
   it('learns from late examples, in a hurry too, and favours those most like the specimen', async () => {
     const [other, own] = study.specimens;
-    const copies = Array.from({ length: 14 }, (_, i) => ({ ...other, key: `c${i}` }));
+    const copies = Array.from({ length: 14 }, (_, i) => ({
+      ...other,
+      key: `c${i}`,
+      landmarks: other.landmarks.map(([x, y]) => [x + i / 100, y]),
+    }));
     const sorted = { ...study, specimens: [...copies, own] };
     const hurried = await studyModel(sorted, { hurry: { ms: 0, near: own.key } });
     expect(hurried.specimens).toContain(own);
+    expect(hurried.unread).toBeGreaterThan(0);
     const model = await studyModel(sorted);
     expect([model.lessons.length, model.unread]).toEqual([15, 0]);
     const fit = { points: own.landmarks, mirrored: false };

@@ -9,6 +9,9 @@ import {
   type Window,
 } from './template';
 
+// Unbundled, as in tests and benchmarks, an import is a getter, which would triple the loops' time.
+const STRIDE = CHANNELS;
+
 /** How far, in cells, an example's click may be from where the others would put it. */
 const SLACK = 3;
 /** So many of the strongest cells are enough to align by. */
@@ -18,13 +21,13 @@ const ROUNDS = 2;
 /** The patch on a blank map with room to move it. */
 function laidOut({ offsets, weights, reach }: Window, patch: Patch): EdgeMap {
   const side = 2 * (reach + SLACK) + 1;
-  const data = new Float32Array(side * side * CHANNELS);
+  const data = new Float32Array(side * side * STRIDE);
   const energies = new Float32Array(side * side);
   for (let i = 0; i < weights.length; i++) {
     const cell = (side * side - 1) / 2 + offsets[2 * i + 1] * side + offsets[2 * i];
-    for (let k = 0; k < CHANNELS; k++) {
-      data[cell * CHANNELS + k] = patch[i * CHANNELS + k];
-      energies[cell] += patch[i * CHANNELS + k] ** 2;
+    for (let k = 0; k < STRIDE; k++) {
+      data[cell * STRIDE + k] = patch[i * STRIDE + k];
+      energies[cell] += patch[i * STRIDE + k] ** 2;
     }
   }
   return { columns: side, rows: side, data, energies };
@@ -44,14 +47,14 @@ function cutAt({ offsets, weights }: Window, { columns, data }: EdgeMap, shift: 
   const [x, y] = shift.map((value) => Math.max(-SLACK, Math.min(SLACK - 0.001, value)));
   const [right, up] = [x - Math.floor(x), y - Math.floor(y)];
   const centre = (columns * columns - 1) / 2 + Math.floor(y) * columns + Math.floor(x);
-  const patch = new Int8Array(weights.length * CHANNELS);
+  const patch = new Int8Array(weights.length * STRIDE);
   for (let i = 0; i < weights.length; i++) {
-    let at = (centre + offsets[2 * i + 1] * columns + offsets[2 * i]) * CHANNELS;
-    for (let k = 0; k < CHANNELS; k++, at++) {
-      const above = at + columns * CHANNELS;
-      const lower = data[at] + right * (data[at + CHANNELS] - data[at]);
-      const upper = data[above] + right * (data[above + CHANNELS] - data[above]);
-      patch[i * CHANNELS + k] = Math.round(lower + up * (upper - lower));
+    let at = (centre + offsets[2 * i + 1] * columns + offsets[2 * i]) * STRIDE;
+    for (let k = 0; k < STRIDE; k++, at++) {
+      const above = at + columns * STRIDE;
+      const lower = data[at] + right * (data[at + STRIDE] - data[at]);
+      const upper = data[above] + right * (data[above + STRIDE] - data[above]);
+      patch[i * STRIDE + k] = Math.round(lower + up * (upper - lower));
     }
   }
   return patch;

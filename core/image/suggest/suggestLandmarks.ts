@@ -26,6 +26,8 @@ export interface SuggestLandmarksOptions {
 
 /** Given landmarks that span less than this, in shape radii, say little about turn and size. */
 const LEAST_SPAN = 0.5;
+/** So many examples, the likest in colour, say what turns and sizes to expect. */
+const MOST_POSES = 60;
 /** Candidate poses are followed through this many levels; only the best goes further. */
 const TRIAL_LEVELS = 2;
 /** After each level so many poses stay in, unless their correlation is so far below the best. */
@@ -74,13 +76,14 @@ interface PoseTrial {
 function findSpecimen(model: ExampleModel, target: Target, onProgress?: OnProgress): PoseTrial {
   const { reference } = model;
   const teachers = byAppearance(model, target.image);
-  const seen = teachers.map(({ lesson }) => lesson);
+  const likeliest = teachers.slice(0, MOST_POSES);
+  const seen = likeliest.map(({ lesson }) => lesson);
   const prior = priorFrom(reference, teachers);
   const levels = LEVELS.slice(0, TRIAL_LEVELS).map((_, level) =>
     patchLevel(model, teachers, level),
   );
   const bestTrial = (nearby: boolean): PoseTrial => {
-    let trials = candidatePoses(reference, teachers, target, { onProgress, nearby }).map(
+    let trials = candidatePoses(reference, likeliest, target, { onProgress, nearby }).map(
       (pose) => ({
         fit: startFit(prior, target, pose),
         penalty: unfamiliarity(seen, pose),

@@ -1,5 +1,8 @@
 import { CHANNELS, type EdgeMap } from './edgeMap';
 
+// Unbundled, as in tests and benchmarks, an import is a getter, which would triple the loops' time.
+const STRIDE = CHANNELS;
+
 /** Some cells around a centre, and how much each counts. */
 export interface Window {
   /** Column and row of each cell, from the centre. */
@@ -41,12 +44,12 @@ export function windowOf(reach: number, weightOf: (u: number, v: number) => numb
 
 /** What the window shows at the centre of a square map of an odd side. */
 export function cutPatch({ offsets, weights }: Window, { columns, data }: EdgeMap): Patch {
-  const patch = new Int8Array(weights.length * CHANNELS);
+  const patch = new Int8Array(weights.length * STRIDE);
   const centre = (columns * columns - 1) / 2;
   for (let i = 0; i < weights.length; i++) {
-    const at = (centre + offsets[2 * i + 1] * columns + offsets[2 * i]) * CHANNELS;
-    for (let k = 0; k < CHANNELS; k++) {
-      patch[i * CHANNELS + k] = Math.round(BYTE_SCALE * data[at + k]);
+    const at = (centre + offsets[2 * i + 1] * columns + offsets[2 * i]) * STRIDE;
+    for (let k = 0; k < STRIDE; k++) {
+      patch[i * STRIDE + k] = Math.round(BYTE_SCALE * data[at + k]);
     }
   }
   return patch;
@@ -61,7 +64,7 @@ export function likeness({ weights }: Window, a: Patch, b: Patch): number {
     let ab = 0;
     let aa = 0;
     let bb = 0;
-    for (const end = at + CHANNELS; at < end; at++) {
+    for (const end = at + STRIDE; at < end; at++) {
       ab += a[at] * b[at];
       aa += a[at] * a[at];
       bb += b[at] * b[at];
@@ -82,13 +85,13 @@ export function buildTemplate(
   patches: readonly WeightedPatch[],
   most = Infinity,
 ): Template {
-  const sum = new Float32Array(window.weights.length * CHANNELS);
+  const sum = new Float32Array(window.weights.length * STRIDE);
   for (const { patch, weight } of patches) {
     for (let i = 0; i < sum.length; i++) sum[i] += weight * patch[i];
   }
   const energies = window.weights.map((weight, i) => {
     let squares = 0;
-    for (let k = i * CHANNELS; k < (i + 1) * CHANNELS; k++) squares += sum[k] * sum[k];
+    for (let k = i * STRIDE; k < (i + 1) * STRIDE; k++) squares += sum[k] * sum[k];
     return weight * squares;
   });
   const cells = [...energies.keys()];
@@ -96,13 +99,13 @@ export function buildTemplate(
   const length = Math.sqrt(cells.reduce((total, cell) => total + energies[cell], 0)) || 1;
   const offsets = new Int32Array(2 * cells.length);
   const weights = new Float32Array(cells.length);
-  const edges = new Float32Array(cells.length * CHANNELS);
+  const edges = new Float32Array(cells.length * STRIDE);
   cells.forEach((cell, i) => {
     offsets[2 * i] = window.offsets[2 * cell];
     offsets[2 * i + 1] = window.offsets[2 * cell + 1];
     weights[i] = window.weights[cell];
-    for (let k = 0; k < CHANNELS; k++) {
-      edges[i * CHANNELS + k] = (weights[i] * sum[cell * CHANNELS + k]) / length;
+    for (let k = 0; k < STRIDE; k++) {
+      edges[i * STRIDE + k] = (weights[i] * sum[cell * STRIDE + k]) / length;
     }
   });
   return { offsets, weights, reach: window.reach, edges };
@@ -131,9 +134,9 @@ export function matchTemplate(
       const centre = (row + reach) * map.columns + column + reach;
       let product = 0;
       let energy = least;
-      for (let i = 0, k = 0; i < steps.length; i++, k += CHANNELS) {
+      for (let i = 0, k = 0; i < steps.length; i++, k += STRIDE) {
         const cell = centre + steps[i];
-        const at = cell * CHANNELS;
+        const at = cell * STRIDE;
         product +=
           edges[k] * data[at] +
           edges[k + 1] * data[at + 1] +

@@ -137,7 +137,8 @@ export async function studyModel(
   let read = 0;
   for (const specimen of waiting) {
     if (performance.now() > deadline && read > 0 && lessons.size >= FEWEST_EXAMPLES) break;
-    onProgress?.(read++ / waiting.length);
+    onProgress?.(read / waiting.length);
+    read++;
     const lesson = await learn(specimen);
     if (lesson) lessons.set(nameOf(specimen), lesson);
   }
