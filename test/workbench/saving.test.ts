@@ -154,7 +154,7 @@ describe('saving', () => {
     const { folder } = startWorkbench();
     const path = join(folder, 'a.mplate');
     writeFileSync(path, 'the old project');
-    const script = `require('./core/workbench/writeOutput').writeOutput(process.argv[1], 'x'.repeat(1e7)).catch((error) => console.log(error.message))`;
+    const script = `require('./core/workbench/disk/writeOutput').writeOutput(process.argv[1], 'x'.repeat(1e7)).catch((error) => console.log(error.message))`;
     const command = `ulimit -f 4096; trap '' XFSZ; exec "$0" --require tsx/cjs -e "$1" "$2"`;
     const { stdout } = spawnSync('sh', ['-c', command, process.execPath, script, path]);
     expect(String(stdout)).toMatch(/larger than this disk allows/);
