@@ -35,7 +35,7 @@ async function readPoints(path: string): Promise<Matrix> {
   return fromRows(readPointTable(await readInput(path), basename(path)));
 }
 
-/** Puts the files' names to a refusal, which itself knows only of a source and a target. */
+/** Runs `work` and adds the file names to its errors, which speak only of source and target. */
 function naming<Result>(paths: string[], work: () => Result): Result {
   try {
     return work();

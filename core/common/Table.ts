@@ -25,7 +25,7 @@ export interface CellFormat {
 const decimalsFor = (value: number, digits: number): number =>
   digits - 1 - Math.floor(Math.log10(value));
 
-/** One way of writing all these numbers. None reads as zero unless it is. */
+/** One number format for the whole column, precise enough that no non-zero value prints as 0. */
 function commonFormat(numbers: number[]): (value: number) => string {
   const sizes = numbers.map(Math.abs).filter((size) => size > 0 && Number.isFinite(size));
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);

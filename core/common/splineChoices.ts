@@ -45,7 +45,7 @@ export function isScaleFree(name: KernelName): boolean {
 /** Shapes have no units, so the other kernels see one as this many pixels across. */
 export const KERNEL_DIAMETER = 500;
 
-/** For shapes: a k that suits most, and the power of ten of the λ that smooths nearly all away. */
+/** For unit-size shapes: each kernel's default k, and log10 of the λ that removes most bending. */
 export const KERNEL_SCALES: Record<KernelName, { parameter?: number; heaviest: number }> = {
   'thin-plate': { heaviest: 1 },
   linear: { heaviest: 2 },
@@ -60,7 +60,7 @@ export const KERNEL_SCALES: Record<KernelName, { parameter?: number; heaviest: n
   'shifted-inverse': { parameter: 100, heaviest: 0 },
 };
 
-/** A λ for shapes that tames landmarks in one place, and hardly lets go of the others. */
+/** A small λ that allows coincident landmarks and barely loosens the fit at the others. */
 export function slightSmoothing(name: KernelName): number {
   return Number(`1e${KERNEL_SCALES[name].heaviest - 5}`);
 }

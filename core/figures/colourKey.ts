@@ -18,7 +18,9 @@ export interface ColourKey {
   folded: boolean;
 }
 
-/** The round end of a scale that holds ratios up to `usual`, with labels that admit to `largest`. */
+/**
+ * A colour scale that ends at a round ratio above `usual`. Its labels show if `largest` is beyond.
+ */
 export function ratioScale(
   usual: number,
   largest: number,

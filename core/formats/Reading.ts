@@ -39,7 +39,7 @@ export function quoted(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
 }
 
-/** The reading of one file: its options, and all that was noticed, which outlives a refusal. */
+/** The state of reading one file: its options, warnings and questions, kept even if it fails. */
 export class Reading {
   readonly warnings: string[] = [];
   readonly questions: Question[] = [];

@@ -22,7 +22,7 @@ const SIGNS: [ReadFormat, RegExp][] = [
 /** The format of a text, by its content; the name only settles a doubt. */
 export function detectFormat(text: string, fileName: string): ReadFormat {
   const start = text.slice(0, SAMPLE);
-  // An id or a comment can imitate a sign, but comes after the true one.
+  // The earliest signature wins: an id or a comment further down may look like another format's.
   const signed = SIGNS.map(([format, sign]) => ({ format, at: start.search(sign) }))
     .filter(({ at }) => at >= 0)
     .sort((a, b) => a.at - b.at)

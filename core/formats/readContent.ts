@@ -54,7 +54,7 @@ export async function readContent(bytes: Uint8Array, reading: Reading): Promise<
   const text = decodeText(bytes, reading);
   const format = reading.options.format ?? detectFormat(text, reading.fileName);
   understood.format = format;
-  // A table is described once its layout is known.
+  // Tables get their description later, when their layout has been detected.
   if (format !== 'table') understood.description = READ_FORMATS[format];
   return READERS[format](text, reading);
 }

@@ -14,7 +14,7 @@ export interface DirectedSystems {
   ridge: number;
 }
 
-/** Of the fall in the quadratic that solving can give, the share that may be left. */
+/** Iteration stops when this fraction of the possible decrease in the objective remains. */
 const TOLERANCE = 1e-12;
 const MOST_ITERATIONS = 60;
 /** Systems to a piece: each iteration packs B once for them all, and waits for the slowest. */

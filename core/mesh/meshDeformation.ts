@@ -20,7 +20,7 @@ export interface MeshDeformation extends MeshOnShape, Omit<FittedChange, 'fitted
   volume: Float32Array;
 }
 
-/** A mesh carried by the same spline as the grid that the settings describe. */
+/** Warps a mesh with the same spline as the deformation grid. */
 export async function meshDeformation(
   input: MeshInput,
   settings: DeformSettings,

@@ -32,7 +32,7 @@ export async function warpsOnMesh(
     from.shape,
   );
   const warps = found.map((number, i) => {
-    // Unlike the bare surface of the warp, this is zero where the warp moves nothing.
+    // Fits the warp's displacements, so that the colour is zero wherever the warp moves nothing.
     const pattern = spline.fit({
       rows: vectors.columns,
       columns: 1,

@@ -42,8 +42,8 @@ function formulae({ name, parameter: k = 0 }: Kernel): [OfDistance, OfDistance] 
       return [(r) => xLogX(r * r + k), (r) => 2 * (log(r * r + k) + 1)];
     case 'gaussian':
       return [(r) => exp(-((r / k) ** 2)), (r) => (-2 / (k * k)) * exp(-((r / k) ** 2))];
-    // The last three are less their value at 0. The side conditions cancel a constant, and
-    // without it the digits that matter survive a large k.
+    // The last three kernels have their value at 0 subtracted. The side conditions cancel any
+    // constant, and subtracting it preserves precision when k is large.
     case 'exponential':
       return [(r) => Math.expm1(-r / k), (r) => -exp(-r / k) / (k * r)];
     case 'shifted-log':

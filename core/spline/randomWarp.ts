@@ -34,7 +34,7 @@ export function randomWarp(
     throw new InputError(`${source.rows} landmarks in ${axes}D cannot bend. Add another landmark.`);
   }
   const random = seededRandom(options.seed ?? 1);
-  // Drawn for the points and not for the warps, whose directions rounding decides in a symmetric shape.
+  // Noise is drawn per point, since in a symmetric shape the warps' directions depend on rounding.
   const noise = { ...source, data: source.data.map(() => normal(random)) };
   const scores = multiply(vectors, noise);
   for (let axis = 0; axis < axes; axis++) {

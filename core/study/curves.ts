@@ -78,8 +78,8 @@ export function curveOf(specimen: Specimen, scheme: Scheme, curveIndex: number):
 }
 
 /**
- * How far along a curve, from 0 to 1, each of its semilandmarks starts. An end with a landmark is
- * left to that landmark; an end without one gets a semilandmark. A ring has one for both its ends.
+ * The starting position of each semilandmark along a curve, from 0 to 1. An end gets a semilandmark
+ * only if it has no landmark. The two ends of a closed curve share one.
  */
 export function semilandmarkShares(curve: CurveDefinition): number[] {
   const { start, end, semilandmarks } = curve;

@@ -14,7 +14,7 @@ export function landmarkLabel(scheme: Scheme, index: number): string {
   return name ? `${index + 1} (${name})` : String(index + 1);
 }
 
-// The specimen list counts every specimen after every edit.
+// Cached, because the specimen list asks for every specimen's count after every edit.
 const settledCounts = new WeakMap<Landmark[], number>();
 
 /** How many landmarks need no more work: placed, or marked as missing. */

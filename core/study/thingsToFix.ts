@@ -3,7 +3,7 @@ import { counted, listed } from '../common/words';
 import { isPlaced } from './landmarks';
 import type { Specimen, Study } from './schema';
 
-/** Something that came in whole from a file, but needs its owner's attention. */
+/** A problem in data that was imported successfully, which the user should look at. */
 export interface ThingToFix {
   kind: 'count' | 'undigitised' | 'repeated-id' | 'scale' | 'unit' | 'image' | 'missing' | 'curves';
   /** What is wrong, and the same with examples. */

@@ -4,7 +4,9 @@ import { fourierSource } from './outlines';
 import type { CurveDefinition, Specimen, Study } from './schema';
 import type { ThingToFix } from './thingsToFix';
 
-/** Whether the curve is as an import left it. One with ends but no semilandmarks was switched off. */
+/**
+ * Whether an imported curve is not set up yet. One with ends but no semilandmarks is switched off.
+ */
 export function isLoose({ start, end, semilandmarks }: CurveDefinition): boolean {
   return start === null && end === null && semilandmarks === 0;
 }

@@ -27,7 +27,7 @@
   const similar = $derived(similarLevels(specimens, classifiers));
 
   function change(changes: CellChange[]): void {
-    // Columns are named when the edit's turn comes: a renaming may still be on its way.
+    // Names are looked up when the edit runs, since an earlier edit may still rename a column.
     const editColumn = (study: Study, name: string | null, column: number): Study => {
       const cells = changes.filter((cell) => cell.column === column);
       const values = new Map(cells.map(({ row, text }) => [specimens[row].key, text]));

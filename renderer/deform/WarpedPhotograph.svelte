@@ -17,7 +17,7 @@
     dependsOn: splineInputs,
   });
 
-  // A new question cancels the last, so a moving slider waits its turn or would see no picture.
+  // Wait for the pending picture: each request cancels the last, so dragging would show none.
   $effect(() => {
     if (!photograph.pending) asked = position;
   });

@@ -1,4 +1,4 @@
-/** How the user likes to work. It lasts while the window is open, across views and studies. */
+/** Digitising preferences, shared by all views and studies until the window closes. */
 export const preferences = $state({
   suggest: true,
   magnifier: true,

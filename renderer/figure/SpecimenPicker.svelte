@@ -23,14 +23,14 @@ with Shift or Ctrl it adds to the selection.
 
   function finish(path: Pixel[], adding: boolean): void {
     const { keys, isLasso } = pickedBy(path, plot);
-    // A lone specimen is always selected, whether or not she chose it.
+    // One specimen is always current, so only a selection of several is extended.
     const kept = adding && selection.chosen.length > 1 ? selection.chosenKeys : [];
     if (isLasso) selection.choose([...new Set([...kept, ...keys])]);
     else if (keys.length > 0 && adding) selection.toggle(keys[0]);
     else if (keys.length > 0) selection.key = keys[0];
   }
 
-  // On the canvas, so that markers keep their tooltips; and first, so that a lasso turns nothing.
+  // Listens on the canvas so markers keep their tooltips, and captures so a lasso does not rotate.
   const picking: Attachment<SVGElement> = ({ parentElement: canvas }) => {
     if (!canvas) return undefined;
     const pixelOf = ({ clientX, clientY }: PointerEvent): Pixel => {

@@ -13,7 +13,7 @@
 
   const study = $derived.by(debouncedStudy());
   const images = $derived(study?.specimens.map(({ image }) => image ?? '').join('\n') ?? '');
-  // Asking needlessly would start a second thread while the first figure is being worked out.
+  // Skipped without images, since it would start a second worker while the first figure is drawn.
   const lost = query('lostImages', () => (images.trim() ? undefined : SKIP), {
     dependsOn: () => [images],
   });
@@ -27,7 +27,7 @@
         .filter(({ key, image, mesh }) => (image ?? mesh) && !gone.has(key))
         .map(({ key }) => key),
     );
-    // A photograph that waits for its landmarks is work in hand, not a fault.
+    // A specimen with a photograph but no landmarks is simply not digitised yet, so is not listed.
     const faults = thingsToFix({ specimens, scheme }, { lostImages }).filter(
       ({ kind, keys }) => kind !== 'undigitised' || keys.some((key) => !pictured.has(key)),
     );

@@ -22,7 +22,7 @@
   const change = (index: number, end: Partial<Comparison>): Promise<boolean> =>
     keep(shown.map((each, i) => (i === index ? { ...each, ...end } : each)));
 
-  /** The first that the report lacks of: Deform's, the mean to each group, the selected specimen. */
+  /** The next comparison to add: the one in Deform, then mean to each group, then the selection. */
   function another(): Comparison {
     const mean = { kind: 'mean' } as const;
     const classifier = session.settings.shapes.colourBy;

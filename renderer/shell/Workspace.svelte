@@ -30,7 +30,7 @@
     Statistics: StatisticsView,
     Report: ReportView,
   };
-  /** The others show ids and groups, or give them away by picking out the selected specimen. */
+  /** Views that are allowed while digitising blind. The others would reveal ids or groups. */
   const BLIND_VIEWS: ViewName[] = ['Digitise', 'Check'];
   const SUBSET_VIEWS: ViewName[] = ['Shapes', 'Deform', 'Warps'];
 

@@ -15,7 +15,7 @@ export function debouncedStudy(): () => Study | null {
   $effect(() => {
     const { study } = session;
     let giveUp: (() => void) | undefined;
-    // In turn, since every part of the page that waits like this wakes at the same moment.
+    // Queued between frames, since all debounced parts of the window update at the same moment.
     const timer = setTimeout(() => (giveUp = runBetweenFrames(() => (rested = study))), PAUSE_MS);
     return () => {
       clearTimeout(timer);

@@ -54,7 +54,7 @@ export class Query<Value> {
         const value = await this.#latest?.(signal);
         // Receiving a large answer and showing it are each long enough for a task of their own.
         if (value !== undefined) await yieldToBrowser();
-        // It finished without noticing Cancel, and may answer an older question than the latest.
+        // A result that arrives after Cancel may be out of date, so it is discarded.
         if (signal.aborted && !this.#again) throw new Cancelled('The calculation was cancelled.');
         this.value = value;
         this.failure = null;

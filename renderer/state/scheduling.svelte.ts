@@ -1,7 +1,9 @@
 import { MOST_AT_ONCE } from './debouncedStudy.svelte';
 import { session } from './session.svelte';
 
-/** Resolves in a new task. The delay puts it behind timers that are already due; none would not. */
+/**
+ * Resolves in a new task. A delay of 1 ms, unlike 0, lets timers that are already due run first.
+ */
 export function yieldToBrowser(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, 1));
 }

@@ -30,7 +30,7 @@
   ]);
 
   function move(by: number): Promise<boolean> {
-    // Unless it is picked, the one in view is whichever comes first.
+    // Select it first, or the view would switch to whichever analysis moves to the top.
     analysisList.show(analysis.id);
     return session.edit('Move the analysis', moveAnalysis(analysis.id, by));
   }

@@ -45,7 +45,7 @@ function arrowsPlot(
   ];
 }
 
-/** Every group's amount, since the largest may be a tie; for many groups, their range. */
+/** Lists each group's amount of change, or only their range when there are many groups. */
 function amounts({ within, changes }: ChangeComparison): string {
   const lengths = changes.map(({ length }) => length);
   if (changes.length <= MOST_NAMED) {

@@ -36,9 +36,9 @@ function usualTests(groups: Factor, squares: number[], options: PermutationOptio
 }
 
 /**
- * Each group's disparity about a model, given by its design's basis, and the tests of every pair.
- * A small group's mean lies close to its own specimens, which would pass for low disparity, so the
- * squares are freed of that before they are permuted. A group of one has no test.
+ * Each group's disparity about a model, given by its design's basis, and the tests of every pair. A
+ * small group's mean lies close to its own specimens, which lowers its disparity, so squared
+ * distances are corrected for that bias before permuting. A group of one has no test.
  */
 export function compareDisparities(
   groups: Factor,

@@ -19,7 +19,7 @@ export interface TermEffect {
   /** The term's first covariate, and the combinations of its factors. */
   covariate: Covariate | null;
   groups: Factor | null;
-  /** For a lone covariate the values are its own; otherwise they are scores. */
+  /** The horizontal axis: the covariate's values if the term is one covariate, otherwise scores. */
   axis: ShapeAxis;
   /** For a term of factors alone, the groups at the low and the high end. */
   ends: [string, string] | null;
@@ -57,7 +57,7 @@ export function termEffect(fit: Superimposition, design: Design, term: DesignTer
   const common = { term: label, share, covariate, groups };
 
   if (covariate && predictors.length === 1) {
-    // Partial residuals: the term's whole slope, not only its part that earlier terms left over.
+    // Partial residuals show the term's full slope, including what it shares with earlier terms.
     const centre = meanOf(covariate.values);
     const slope = dot(fitted.data, fitted.data) / dot(fitted.data, covariate.values) || 0;
     const partial = scores.map(

@@ -45,7 +45,7 @@ export function clearCount(tests: readonly { adjustedP: number | null }[]): numb
   return tests.filter(({ adjustedP }) => isClear(adjustedP)).length;
 }
 
-/** Why no test can come out clear, where that is so: of one, or of this many pairs once adjusted. */
+/** A warning if there are too few permutations for any p, adjusted for `pairs`, to reach 0.05. */
 export function tooFewPermutations(study: Study, pairs = 1): string | null {
   const { permutations } = study.settings.statistics;
   if (permutations === 0 || pairs / (permutations + 1) < CLEAR) return null;

@@ -33,7 +33,7 @@ export interface Repeatability {
   warnings: string[];
 }
 
-/** The sum of squares among groups of centred data, with the rows dealt out in this order. */
+/** The among-group sum of squares of centred data, with its rows permuted by `order`. */
 function among(data: Matrix, members: number[][], order?: Int32Array): number {
   const sum = new Float64Array(data.columns);
   return members.reduce((total, rows) => {
@@ -74,7 +74,7 @@ export function repeatability(
   const chance = new Float64Array(arrangementCount(options));
   forEachArrangement(
     n,
-    // Dealt as a model deals them, so that the ANOVA of the same classifier gives the same Z and p.
+    // The same permutations as a model uses, so an ANOVA of this classifier gives the same Z and p.
     (order, number) => (chance[number] = among(scores, members, inverseOf(order))),
     options,
   );
@@ -91,7 +91,7 @@ export function repeatability(
   const sizesVary = sumOfSquares(sizes) > 1e-22 * dot(fit.centroidSizes, fit.centroidSizes);
   const hasSizes = sizesVary && !fit.sizeProblem;
   const f = error.ss > 1e-14 * total ? first.ms / error.ms : null;
-  // Z depends on the scale of its statistic, so this one is F, as in every other model.
+  // Z changes with the statistic, so it is computed from F ratios, as in every other model.
   const ratios = chance.map((ss) => ss / Math.max(total - ss, 1e-15 * total));
   return {
     individuals,

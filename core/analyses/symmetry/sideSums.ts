@@ -8,7 +8,7 @@ export interface SideLabels {
   individualCount: number;
 }
 
-/** Sequential sums of squares of centred data. What they leave of the total is error. */
+/** Sequential sums of squares of centred data. The error is the total minus these. */
 export interface SideSquares {
   individual: number;
   side: number;
@@ -43,8 +43,8 @@ export function cellMeans(data: Matrix, cells: number[][]): Matrix {
 }
 
 /**
- * The two-way analysis from cell sums, which is exact with unequal replication. With an order, the
- * rows are dealt out to the cells in it.
+ * The two-way ANOVA from cell sums, which is exact with unequal replication. `order` permutes the
+ * rows among the cells.
  */
 export function sideSums(data: Matrix, cells: number[][], order?: Int32Array): SideSquares {
   const [first, second, difference] = [0, 1, 2].map(() => new Float64Array(data.columns));

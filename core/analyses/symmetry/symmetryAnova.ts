@@ -51,7 +51,7 @@ export function symmetryAnova(
     const against = rows.at(k < 2 ? 2 : 3);
     if (!against || against.ss <= 1e-13 * total) return;
     rows[k].f = rows[k].ms / against.ms;
-    // Without replicates, regrouping single specimens changes nothing.
+    // Without replicates, every permutation of individuals gives the same F, so there is no test.
     if (k === 0 && options.kind === 'object' && !replicated) return;
     const values = Float64Array.from({ length: count }, (_, number) => {
       options.onProgress?.((k + number / count) / 3);

@@ -4,10 +4,10 @@ import { sumOfSquares } from '../../stats/model/anova';
 import { arrangement, inverseOf } from '../../stats/permutation/permutations';
 import { cellMeans, pairedIndividuals, type SideSquares, sideSums } from './sideSums';
 
-/** A statistic that rises with one line's F, for the arrangement of this number. */
+/** A statistic that increases with one ANOVA row's F, given the number of a permutation. */
 export type Statistic = (number: number) => number;
 
-/** Centred data in their cells, and what they show as they stand. */
+/** Centred data grouped into individual × side cells, with their observed sums of squares. */
 export interface SideData {
   data: Matrix;
   cells: number[][];
@@ -16,7 +16,9 @@ export interface SideData {
 
 const ratio = (a: number, b: number): number => a / Math.max(b, 1e-15 * a, Number.MIN_VALUE);
 
-/** Exchanging an individual's sides only negates its asymmetry, so the rest need no second look. */
+/**
+ * Tests side by swapping sides. A swap only negates that individual's asymmetry, which is quick.
+ */
 function sidesSwapped({ data, cells, observed }: SideData, seed: number): Statistic {
   const means = cellMeans(data, cells);
   const width = data.columns;
@@ -80,7 +82,7 @@ function residualsPermuted(given: SideData, seed: number): Statistic {
   };
 }
 
-/** Deals whole specimens, each with its mirrored copy, out to the individuals. */
+/** Permutes specimens among individuals, keeping each specimen with its mirrored copy. */
 function regrouped({ data, cells }: SideData, seed: number): [Statistic, Statistic] {
   const half = data.rows / 2;
   const known = new Map<number, [number, number]>();

@@ -50,7 +50,7 @@ async function suggest(file: string, flags: SuggestFlags, command: Command): Pro
     import('../../workbench/project/writeProject'),
   ]);
   const found = await inspectFile(file, importOptionsOf(flags));
-  // A landmark file has one way to say "absent"; in a project, "missing" is the user's verdict.
+  // In a project the user marked a landmark missing. In a landmark file it may just be unplaced.
   const suggested = await suggestAll(found.study, {
     keepMissing: keepMissing ?? isProjectPath(file),
     onProgress: terminalProgress('Suggesting'),

@@ -48,7 +48,7 @@ export function flaggedSettings(kind: Kind, flags: AnalysisFlags): FieldValues |
 /** Adds the flags of a study, and those that say what to analyse. All override a project's settings. */
 export function addAnalysisFlags(command: Command): Command {
   const flags = KIND_NAMES.flatMap(flagsOf);
-  // The commonest analysis is listed beside the flags of its test.
+  // In --help, the first analysis comes before the shared flags and the others after them.
   const [commonest, ...others] = flags.map(optionFor);
   addStudyFlags(command)
     .option('--colour-by <column>', 'the classifier that colours figures')

@@ -25,7 +25,7 @@ function respelt(value: unknown, spell: (text: string) => string): unknown {
   return typeof value === 'string' ? spell(value) : value;
 }
 
-/** Gives what was typed the spelling of accents that studies and the disk have. */
+/** Normalises accents in the arguments, so that they match names in studies and on disk. */
 export function respellArguments(command: Command): void {
   for (const option of command.options) {
     const name = option.attributeName();

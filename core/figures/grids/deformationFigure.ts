@@ -24,7 +24,7 @@ export function deformationFigure(result: Deformation, look: DeformLook, positio
     title: deformationTitle(result, exaggeration),
     estimated: result.estimated,
     ringed: result.fit.subset,
-    // The colours are those of the finished deformation, so part of the way there they would lie.
+    // Expansion colours describe the full deformation, so they are hidden at partial positions.
     expansion: look.showExpansion && position === 1 ? result.expansion : null,
     alsoFit: [[], [[exaggeration, displacement]]],
   });

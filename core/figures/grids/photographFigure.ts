@@ -70,7 +70,7 @@ export function photographFigure(morph: EmbeddedMorph, look: PhotographLook): Dr
         'xmlns:xlink': 'http://www.w3.org/1999/xlink',
         'xlink:href': address,
       });
-    // Pictures share a page only when they compare kernels.
+    // The kernel makes the id unique: pictures share a page only when they compare kernels.
     const maskId = `cover-${fit.kernel.name}`;
     return figure(
       look.title,

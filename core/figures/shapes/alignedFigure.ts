@@ -63,7 +63,7 @@ export function alignedFigure(
       camera,
     );
     const radius = landmarkRadius(points.length, options);
-    // Where the specimens lie close to the mean, its usual marks would hide them.
+    // The mean's markers shrink when specimens scatter little, so that they hide none.
     const meanRadius = Math.min(radius, Math.max(SMALLEST_MEAN, 0.6 * scale * scatter));
     const mean = pixels(consensus);
     const picked = highlight < 0 ? null : pixels(shapeOf(highlight));

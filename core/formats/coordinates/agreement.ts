@@ -1,6 +1,6 @@
 import type { Landmark, Point } from '../../study/schema';
 
-/** How far shapes differ from their mean, whatever their position, turn and size. */
+/** How far shapes differ from their mean, once position, rotation and size are removed. */
 export interface Misfit {
   /** Of a typical specimen, as a share of its size. Random points give about 0.4. */
   relative: number;
@@ -82,7 +82,7 @@ export function misfit(shapes: readonly (readonly Landmark[])[]): Misfit | undef
     const values = known(lengths.map((each, i) => each[at] / sizes[i]));
     return sum(values) / values.length;
   });
-  // A mean of few shapes lies too near to each of them.
+  // Bessel's correction: in a small sample, distances to the mean are biased low.
   const correction = Math.sqrt(lengths.length / (lengths.length - 1));
   const shares = lengths.map((each, i) => {
     const expected = mean.map((length, at) => (Number.isNaN(each[at]) ? NaN : length));

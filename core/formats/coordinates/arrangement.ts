@@ -5,7 +5,7 @@ import { centroid, centroidSize, distance, sum } from './agreement';
 export type Order = 'xyxy' | 'xxyy';
 
 const SAMPLE_ROWS = 40;
-/** How much steadier the other order must make the shapes before we doubt the stated one. */
+/** The other coordinate order must vary this many times less before the stated one is doubted. */
 const STEADIER = 3;
 
 /** For each landmark, where its coordinates lie among `count` in a row. */
@@ -26,14 +26,14 @@ export function shapesOf(rows: number[][], places: number[][]): Point[][] {
     .map((row) => places.map((place) => place.map((at) => row[at])));
 }
 
-/** Whether each shape sits on the origin, as superimposed shapes do when read rightly. */
+/** Whether every shape is centred on the origin, as superimposed shapes are if read correctly. */
 export function areCentred(shapes: Point[][]): boolean {
   const isCentred = (shape: Point[]): boolean =>
     shape.length > 0 && Math.hypot(...centroid(shape)) < 2e-4 * centroidSize(shape);
   return shapes.length > 0 && shapes.every(isCentred);
 }
 
-/** How far distances between landmarks vary, size apart. Misread, position and tilt leak in. */
+/** How much relative distances between landmarks vary. A wrong coordinate order inflates this. */
 function unsteadiness(shapes: Point[][]): number {
   const lengths = shapes.map((shape) =>
     shape.flatMap((point, i) =>

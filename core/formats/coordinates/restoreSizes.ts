@@ -6,7 +6,9 @@ import { centroid, centroidSize, quantile, spreadOver } from './agreement';
 
 export const CENTROID_SIZE = 'Centroid size';
 
-/** What is left of a heading without its logarithm, its unit and R's prefixes. The surest first. */
+/**
+ * Headings that mean centroid size, once log, unit and R prefixes are removed. Most certain first.
+ */
 const SIZE_WORDS = [
   /cente?r?i?oi?d(?:si[zs]e|s|sz)|c(?:ent|en)?size/,
   /^(?:cs|csz|cente?roid)$/,
@@ -95,7 +97,7 @@ function areSuperimposed(specimens: NewSpecimen[]): boolean {
   );
 }
 
-/** A photograph's scale says nothing of a superimposed shape's size. It stays, as a classifier. */
+/** Moves the scale into a classifier, since it no longer applies to a superimposed shape. */
 function withoutScale({ scale, classifiers, ...specimen }: NewSpecimen): NewSpecimen {
   return {
     ...specimen,
@@ -135,7 +137,7 @@ export function restoreSizes(specimens: NewSpecimen[], reading: Reading): NewSpe
   const haveUnitSize = complete.length > 0 && complete.every((size) => Math.abs(size - 1) <= 0.1);
   if (!(haveUnitSize || reading.understood.format === 'imp' || areSuperimposed(specimens)))
     return specimens;
-  // A specimen with missing landmarks was given the same size as the others.
+  // Specimens with missing landmarks are assumed to have the median size of the complete ones.
   const usual = reading.understood.format === 'imp' ? NaN : quantile(complete);
   const scales = wanted.map((size, i) => size / (sizes[i] || usual));
   if (!scales.some((scale, i) => Math.abs(scale / (specimens[i].scale ?? 1) - 1) > 1e-3))

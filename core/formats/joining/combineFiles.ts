@@ -19,7 +19,7 @@ export interface Combined extends LandmarkFile {
 const isDistinct = (names: string[]): boolean =>
   !names.includes('') && new Set(names).size === names.length;
 
-/** Escapes in JSON and XML, and names of files, can leave an accent apart from its letter. */
+/** Normalises names to NFC. JSON, XML and file names can hold accents as separate characters. */
 function withComposedNames(file: NamedFile): NamedFile {
   const label = (name: string): string => composed(name).trim();
   const specimens = file.specimens.map((specimen) => ({
@@ -60,7 +60,9 @@ function inOneSpelling(
   return { lists: lists.map((names) => names.map((name) => usual.get(name) ?? name)), merged };
 }
 
-/** Labels such as "F-3" are handed out by the program, so they say less than the order does. */
+/**
+ * Landmark names to match files by. Automatic labels such as "F-3" are ignored in favour of order.
+ */
 function identifyingNames({ landmarkNames: names = [], namesIdentify }: LandmarkFile): string[] {
   const identify = namesIdentify ?? names.some((name) => !/\d$/.test(name));
   return identify && isDistinct(names) ? names : [];
@@ -151,7 +153,7 @@ export function combineFiles(given: NamedFile[], options: CombineOptions = {}): 
     const which = listed(lacking.map(({ name }) => name));
     warnings.push(`Landmarks were matched by name. Those not in ${which} count as missing there.`);
   }
-  // One mistyped label leaves every file short of a landmark, so the odd one is named.
+  // A mistyped label would add a landmark that all other files lack, so the error names that label.
   const bearers = new Map<string, string[]>();
   names.forEach((own, i) => {
     for (const name of own)

@@ -27,7 +27,7 @@ function reportGaps(table: TextTable, study: Study, match: RowMatch, reading: Re
   if (spare.length > 0) {
     reading.warn(null, `no specimen for ${counted(spare.length, 'row')}: ${listed(spare)}.`);
   }
-  // Replicates may share a row, but so would two cameras' "IMG_0001".
+  // Warn when specimens share a row: they may be replicates, or two cameras' "IMG_0001".
   const takers = new Map<number, number>();
   for (const [row] of match.rows)
     if (row !== undefined) takers.set(row, (takers.get(row) ?? 0) + 1);

@@ -103,7 +103,7 @@ function rowsBy(keys: string[], isFree: (row: number) => boolean): Map<string, n
   return index;
 }
 
-/** Both arguments hold a list of names for each of the spellings. */
+/** Matches keys to names. Both arguments hold one list for each way of normalising a name. */
 function matchSpellings(keys: string[][], names: string[][]): number[][] {
   const result: number[][] = names[0].map(() => []);
   const claimed = new Set<number>();
@@ -174,7 +174,7 @@ function areDistinctive(keys: string[], heading: string): boolean {
   if (new Set(filled).size < 0.9 * filled.length) return false;
   const numbers = filled.filter((key) => /^[\d ]+$/.test(key));
   if (2 * numbers.length < filled.length) return filled.every(({ length }) => length > 1);
-  // A run of specimen numbers would also be found in a camera's run of "IMG_0412" and so on.
+  // Consecutive numbers would match a camera's "IMG_0412" series by chance, so need scattered ones.
   const taken = new Set(numbers);
   const areScattered =
     2 * numbers.filter((key) => taken.has(`${Number(key) + 1}`)).length < numbers.length;

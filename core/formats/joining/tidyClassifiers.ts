@@ -20,7 +20,7 @@ function asMeasurements(name: string, values: string[], reading: Reading): strin
     // Codes such as 007 stay as they are.
     return Number(text) === value ? text : String(value);
   });
-  // Unlike coordinates, altitudes and counts run from a few to thousands.
+  // Classifiers such as altitude span small and large values, so any whole number raises the doubt.
   const doubt = numbers.doubt(0);
   if (doubt) {
     const cause = `${quoted(doubt.text)} in ${quoted(name)} may be a decimal or have its thousands marked`;

@@ -131,7 +131,7 @@ export function readMorphologika(text: string, reading: Reading): LandmarkFile {
     starts.length === count && starts[0] === 0
       ? starts.map((at, i) => (starts[i + 1] ?? points.length) - at)
       : undefined;
-  // Comments that part the specimens let one with another count come in whole, to be mended.
+  // A wrong total is accepted if comments separate the specimens; the user mends the odd one later.
   if (points.length !== count * size && !(sizes && sizes.at(-1) === size)) {
     throw reading.error(
       raw.line,

@@ -11,7 +11,7 @@ export function readNts(text: string, reading: Reading): LandmarkFile {
   const { columns, dimensions: declared, missingCode, labels, rows } = readNtsMatrix(text, reading);
   const hasCode = missingCode !== undefined && !Number.isNaN(missingCode);
   const missingCodes = hasCode ? [missingCode] : undefined;
-  // The header's code may stand for a single coordinate.
+  // The header's missing-value code may replace just one coordinate of a landmark.
   const code = reading.options.missingCode === undefined ? missingCode : undefined;
   const landmark = (point: number[]): Landmark =>
     point.some((value) => Number.isNaN(value)) ||

@@ -19,7 +19,7 @@ function cellsOf(landmark: Landmark, { dimensions }: Scheme): Cell[] {
   return new Array<Cell>(dimensions).fill(landmark === 'missing' ? NaN : null);
 }
 
-/** A classifier must not pass for one of the table's own columns. */
+/** Column names that the exported table uses itself, and so a classifier cannot have. */
 const RESERVED = /^(?:id|image|scale|units?|landmark|[xyz]\d*)$/i;
 
 function descriptions({

@@ -53,7 +53,8 @@ export function findPeriod(groups: number[][], rows: LongRows): Period | undefin
     if (counts.some((count) => count % size !== 0)) continue;
     const own = fit(size);
     const shapes = blocks(size);
-    // Short stretches of a curve are straight, and so alike.
+    // Short stretches of any curve look alike, so nearly straight pieces are not taken for
+    // specimens.
     if (own > 0.6 * ALIKE || (areThin(shapes) && (size < 10 || !overlap(shapes)))) continue;
     if (shapes.length === 2) return asTwoSpecimens(shapes, own);
     const standsOut = 3 * own < Math.min(fit(size - 1), fit(size + 1));

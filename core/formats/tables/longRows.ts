@@ -32,7 +32,10 @@ export interface LongRows {
 
 const DESCRIBING = ['id', 'classifier', 'image', 'scale', 'unit', 'size'];
 
-/** A value that is new in every row of many is the point's own, and a million need not be kept. */
+/**
+ * Columns with a different value in every row. They describe points, so are not kept as
+ * classifiers.
+ */
 function columnsOfPoints(layout: Layout): number[] {
   const isDistinct = (at: number): boolean => new ColumnSample(layout, at).isDistinct;
   const ids = columnsOf(layout, 'id');

@@ -38,7 +38,7 @@ function refuse(cause: string, reading: Reading): never {
     isDoubted: true,
     description: undefined,
   });
-  // Questions about how to read it as landmarks no longer arise.
+  // The table holds no landmarks, so questions about its layout are dropped.
   reading.questions.length = 0;
   throw reading.error(
     null,
@@ -47,7 +47,7 @@ function refuse(cause: string, reading: Reading): never {
   );
 }
 
-/** Whoever says how to read a table has said that it holds landmarks. */
+/** Whether the user has stated the layout, which confirms that the table holds landmarks. */
 function isVouchedFor({ options }: Reading): boolean {
   const { format, columns, rows, rowsPerSpecimen } = options;
   return [format, columns, rows, rowsPerSpecimen].some((option) => option !== undefined);
@@ -116,7 +116,7 @@ export function checkWideShapes(
     refuse('it is symmetric, as tables of distances and covariances are', reading);
   if (!isOurs && fit > UNLIKE / 2 && areScores(transposed(rows)))
     refuse('every column lies round zero, as scores and residuals do', reading);
-  // Headings that only repeat or count are no promise of coordinates, nor are labels down the side.
+  // Only x and y headings written in the file count as evidence, not those that we filled in.
   const areSpelt =
     headings.every((name) => !/ [xyz]$/.test(name)) || layout.row?.cells.includes(headings[0]);
   const namesAxes = (areSpelt && axisColumns(headings).length > 0) || /coord/i.test(headings[0]);
@@ -156,7 +156,7 @@ function faultOfPoints(points: Point[], label: (at: number) => string): string |
   return faultOfColumns([xs, ys], label);
 }
 
-/** Pairs, triangles and modules list most numbers up to the last landmark's. Pixels are far apart. */
+/** Whether the values are landmark numbers, which fill most of their range, unlike coordinates. */
 function listsLandmarks(points: Point[]): boolean {
   const values = points.flat();
   const largest = values.reduce((a, b) => Math.max(a, b), 0);

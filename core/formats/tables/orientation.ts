@@ -73,8 +73,8 @@ function trials(layout: Layout, reading: Reading): Record<RowKind, Trial | undef
 const areTraces = ({ shapes }: Trial): boolean => spreadOver(shapes, 5).every(isTrace);
 
 /**
- * Specimens that lie far apart make a "shape" of their own, which every landmark repeats. So a
- * smaller relative misfit is not enough: it needs a second sign.
+ * Whether reading the table the other way round is better. Widely spaced specimens can mimic a
+ * shape when transposed, so a smaller relative misfit needs a second piece of evidence.
  */
 function compare(other: Trial | undefined, usual: Trial | undefined): 'better' | 'maybe' | 'no' {
   if (!other || !usual || other.relative > ALIKE || areCentred(usual.shapes)) return 'no';
@@ -84,7 +84,7 @@ function compare(other: Trial | undefined, usual: Trial | undefined): 'better' |
   if (other.shapes[0].length * other.shapes.length < 25 || other.relative > usual.relative)
     return 'no';
   if (usual.absolute > 1.8 * other.absolute && usual.relative > 0.01) return 'better';
-  // Hundreds of specimens of three landmarks are less likely than a few of many.
+  // A few specimens of many landmarks are more likely than hundreds of three or four landmarks.
   const isTall = usual.shapes[0].length < 5 && other.shapes[0].length > 2 * usual.shapes[0].length;
   if (
     isTall &&
@@ -130,7 +130,7 @@ export function findRowKind(layout: Layout, kinds: RowKind[], reading: Reading):
   if (labelled === 'specimens') return labelled;
   if (labelled) return tell(labelled, 'as its labels say', reading);
   const tried = trials(layout, reading);
-  // Two specimens' x, taken for x and y, lie along a line, and lines are all alike.
+  // Two x rows misread as x and y form a line, and all lines fit well, so thin shapes rank last.
   const thinness = (kind: RowKind): number => Number(areThin(tried[kind]?.shapes ?? []));
   const [best] = kinds
     .map((kind) => ({ kind, verdict: compare(tried[kind], tried.specimens) }))

@@ -91,7 +91,8 @@ function partReplicates(group: number[], rows: LongRows, rank: number[]): number
   const { labelOf } = rows;
   const count = replicates(group, labelOf);
   if (count === 1) return [group];
-  // One after the other, each replicate may lack any of its rows.
+  // Replicates that follow each other may have rows missing, so several ways of splitting are
+  // tried.
   const inTurn = [
     atBreaks(group, rows),
     cut([group], (row, above) => rank[labelOf[row]] <= rank[labelOf[above]]),
@@ -122,7 +123,7 @@ export function partByLabels(layout: Layout, rows: LongRows, rank: number[]): Pa
   const keys: number[] = [];
   for (const [at, values] of possibleKeys(layout, rows)) {
     const finer = divide(groups, values);
-    // A column that cuts through specimens makes many more of them.
+    // Skip a column that splits single specimens, which shows as far more groups than expected.
     if (finer.length === groups.length || total(finer) > 1.3 * count) continue;
     groups = finer;
     keys.push(at);
@@ -130,7 +131,7 @@ export function partByLabels(layout: Layout, rows: LongRows, rank: number[]): Pa
   return { groups: groups.flatMap((group) => partReplicates(group, rows, rank)), keys };
 }
 
-/** Whether nearly all the pieces are one shape over again, or else all are whole outlines. */
+/** Whether the pieces are specimens: nearly all alike in shape, or all closed outlines. */
 function areSpecimens(pieces: number[][], rows: LongRows): boolean {
   const usual = commonest(pieces.map(({ length }) => length));
   const even = pieces.filter(({ length }) => length === usual);

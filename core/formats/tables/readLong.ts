@@ -51,7 +51,7 @@ function place(rows: LongRows, groups: number[][], reading: Reading): [Landmark[
   const areNumbers = labels.every(isWhole);
   reading.reserve(groups.length * labels.length - points.length, null);
   const placed = groups.map((group) => {
-    // Numbered rows that stop early may have skipped any landmark, so the count is left to be mended.
+    // A short specimen is not padded: its numbering may have closed a gap, so the user must check.
     const length = areNumbers
       ? group.reduce((end, row) => Math.max(end, places[labelOf[row]] + 1), 0)
       : labels.length;
@@ -152,7 +152,7 @@ function describeAll(
   return parts.groups.map(([first]) => {
     const cells: string[] = [];
     for (const [at, values] of rows.cells) {
-      // An id or a key may be written only where it changes.
+      // A blank id or key repeats the value above it.
       cells[at] = values.at(first) || (carried.has(at) ? (above.get(at) ?? '') : '');
       above.set(at, cells[at]);
     }

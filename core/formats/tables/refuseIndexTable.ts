@@ -12,7 +12,7 @@ function kindByHeadings(names: readonly string[]): Kind | undefined {
   return /^(?:left,right|right,left)$/.test(headings) ? 'pairs' : undefined;
 }
 
-/** Landmark numbers are few, small and used again and again; coordinates are not. */
+/** Recognises landmark numbers by their values: small whole numbers that recur. */
 function kindByValues(rows: number[][]): Kind | undefined {
   const width = rows[0]?.length ?? 0;
   const values = rows.flat();

@@ -32,8 +32,8 @@ export class NumberReader {
   }
 
   /**
-   * A number read so far whose mark may separate thousands, given the numbers around it. One sign
-   * is whole numbers that reach `leastWhole` but stop short of 1000.
+   * A number read so far whose point or comma may be a thousands separator. One clue is that the
+   * whole numbers reach `leastWhole` but never 1000.
    */
   doubt(leastWhole = 100): { text: string; line: number } | undefined {
     const { '.': point, ',': comma } = this.#twoFaced;

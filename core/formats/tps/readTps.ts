@@ -112,7 +112,7 @@ class TpsParser {
     );
   }
 
-  /** Keywords that wait for a record at the end of the file were not leading ones after all. */
+  /** Ends the file. Keywords still waiting for a next record belong to the last one. */
   finish(): void {
     this.finishGroup();
     const stray = this.#waiting.find(({ name }) => this.#leading.has(name));

@@ -12,7 +12,7 @@ import { partsLost } from './features';
 import { type Writer, WRITERS } from './writers';
 
 export interface WriteOptions {
-  /** Multiply coordinates by their scales even where the format could hold the scales. */
+  /** Multiply coordinates by their scales, even if the format can store scales separately. */
   scaled?: boolean;
 }
 

@@ -50,7 +50,7 @@ function extentAround(shape: Matrix, share: number): Extent {
   return { left, bottom, right, top };
 }
 
-/** The whole frame or, cropped, the pixels of it that lie round the first shape. */
+/** The extent to draw: the whole photograph, or if cropped the part around the source shape. */
 export function extentOfScene({ width, height, from }: Scene, cropped: boolean): Extent {
   const around = extentAround(from.shape, CROP_MARGIN);
   const [left, bottom] = [Math.max(0, around.left), Math.max(0, around.bottom)];

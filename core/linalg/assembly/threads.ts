@@ -11,7 +11,9 @@ const ARGUMENTS: usize = 192;
 const CONTROL_SIZE: usize = 512;
 
 const SCRATCH_SIZE: usize = 1 << 21;
-/** Looks before sleeping: within a factorisation, the next job comes sooner than a wake-up. */
+/**
+ * Polls before a thread sleeps. In a factorisation the next job comes sooner than it could wake.
+ */
 const SPINS = 40_000;
 
 /** Each instance has its own globals. */

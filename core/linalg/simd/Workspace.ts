@@ -13,7 +13,7 @@ const WORTH_HELP = 1e8;
 
 /** Fewer operations than this are not worth waking a thread for. */
 const WORTH_A_PIECE = 1e6;
-/** The most rows or columns in a piece. Each piece packs a whole factor, which this many repay. */
+/** The most rows or columns in a block: enough to repay the cost of packing a factor for each. */
 const BAND = 192;
 
 /** How a host starts threads that share the kernels' work. Each runs `help(number)` for ever. */
@@ -102,7 +102,7 @@ export class Workspace {
 
   /** C ± AB. With `upperOnly`, what lies below C's diagonal may or may not change. */
   addProduct(c: Block, a: Block, b: Block, sign: 1 | -1, upperOnly = false): void {
-    // The pieces of a triangle are unequal, so it needs more of them.
+    // Blocks of a triangular matrix differ in size, so more are needed to balance the threads.
     const band = this.bandOf(c.rows, 2 * c.rows * c.columns * a.columns, upperOnly ? 4 : 1);
     // prettier-ignore
     this.kernels.addProduct(

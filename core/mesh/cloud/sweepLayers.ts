@@ -9,7 +9,7 @@ export interface LayerOptions {
 }
 
 const MOST_HALVINGS = 3;
-/** The layers only set the slope. With more weight, their pull would move the zero level. */
+/** Low, since the offset layers only set the gradient and must not shift the surface itself. */
 const LAYER_WEIGHT = 0.2;
 
 /**

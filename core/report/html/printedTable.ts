@@ -20,13 +20,17 @@ export interface PrintedTable {
   isCut: boolean;
   /** Whether it may go on over the page. */
   flows: boolean;
-  /** The first of these that fits the page: ordinary type, small type, or headings on end too. */
+  /**
+   * The first style that fits the page: normal type, small type, or small with rotated headings.
+   */
   setting: keyof typeof SIZES;
   /** An estimate, in CSS pixels, without the caption. */
   height: number;
 }
 
-/** About how wide words are in type of this size. They are narrower than `textWidth` allows for. */
+/**
+ * The estimated width of text at this font size. `textWidth` is an upper bound, hence the factor.
+ */
 export function wordsWidth(text: string, size: number): number {
   return (0.82 * textWidth(text) * size) / 12;
 }
@@ -50,7 +54,7 @@ export function printedTable(table: Table): PrintedTable {
   const fitting = (['roomy', 'tight', 'upright'] as const).find(
     (each) => widthOf(each) <= PAGE_WIDTH,
   );
-  // What is left is long text, which wraps.
+  // If no style fits, the table has long text, which can wrap.
   const setting = fitting ?? (columns.length > 8 ? 'upright' : 'tight');
   const [size] = SIZES[setting];
   const row = size * (0.4 + 1.55 * Math.ceil(widthOf(setting) / PAGE_WIDTH));

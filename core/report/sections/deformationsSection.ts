@@ -23,7 +23,7 @@ const TITLE = 'Deformations';
 const SPECTRUM_WARPS = 60;
 /** Both grids and the spectrum then fit on one page. */
 const TALLEST = 270;
-/** A change that needs less exaggeration than this can be seen without. */
+/** A change that needs less exaggeration than this is drawn at its true size. */
 const LEAST_FACTOR = 3;
 
 function heightFor({ grid: { lattice } }: Deformation, columns: number): number {
@@ -103,7 +103,7 @@ function partialWarpsOf(
 function spectrumBlocks(warps: WarpAnalysis): Block[] {
   const { partials, rest, fit } = warps;
   if (partials.every(({ share }) => share === 0)) return [];
-  // As one bar, the finer warps would dwarf the others.
+  // The remaining warps are stated in words, since one bar for them all would dwarf the others.
   const finer = rest
     ? ` The first ${partials.length} are drawn; finer bending holds the other ${formatPercent(rest.share)}.`
     : '';

@@ -8,11 +8,15 @@ import type { UsualShape } from './usualShape';
 /** What is wrong with a shape. Points are rows of it. */
 export type Diagnosis = { kind: 'mirrored' } | { kind: 'swap' | 'stray'; points: number[] };
 
-/** Misses are in units of each point's usual miss. Below this, a shape is not looked into. */
+/** Residuals are in units of each point's typical residual. Below this, a shape is not examined. */
 const SUSPICIOUS = 3.2;
-/** A stray point misses by so many times more than is usual, for it and for its specimen. */
+/**
+ * A stray point's residual is this many times the typical one, for that point and that specimen.
+ */
 const STRAY = 5.5;
-/** And by this share of the shape's radius, so that very even studies raise no petty alarms. */
+/**
+ * It must also exceed this share of the shape's radius, or very uniform studies raise false alarms.
+ */
 const LEAST_STRAY = 0.15;
 /** A swap must lower the two points' summed squared misses by this much, and to a quarter. */
 const SWAP_GAIN = 20;
@@ -81,7 +85,7 @@ function strayPoints(shape: Matrix, usual: UsualShape): number[] {
   const strays: number[] = [];
   let rows = Array.from({ length: shape.rows }, (_, i) => i);
   while (rows.length > shape.columns + 2 && strays.length < 3) {
-    // A far-flung point drags the fit after it, so each suspect is judged with the fit left to the rest.
+    // An outlying point distorts the fit, so each suspect is judged by a fit to the other points.
     const suspects = [
       ...worstOf(rows, pointGaps(fitOnto(usual.shape, shape, { rows }), shape), 2),
       ...worstOf(rows, misses(fitOnto(shape, usual.shape, { rows }), usual), 2),

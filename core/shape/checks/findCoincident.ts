@@ -35,7 +35,9 @@ function closePairs({ landmarks }: Specimen, used: number[]): [number, number][]
   return [...earliest];
 }
 
-/** Included landmarks that coincide, or nearly, in most specimens. A spline must tear to part them. */
+/**
+ * Included landmarks that coincide, or nearly, in most specimens, which makes a spline unstable.
+ */
 export function findCoincident(specimens: readonly Specimen[], scheme: Scheme): Coincidence[] {
   const used = includedLandmarks(scheme);
   const step = Math.ceil(specimens.length / SAMPLE);

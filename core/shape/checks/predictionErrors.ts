@@ -10,7 +10,10 @@ export interface FlexibleShape {
 }
 
 const ROUNDS = 3;
-/** Modes have unit length; with this, one that the trusted points barely show is barely used. */
+/**
+ * Ridge damping of the unit-length modes, so one that the trusted points barely show has little
+ * effect.
+ */
 const DAMPING = 0.2;
 
 /** How far each point of one shape lies from its counterpart. */

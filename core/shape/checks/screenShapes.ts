@@ -5,7 +5,7 @@ import { fitsBetterMirrored } from '../procrustes/rotation';
 import type { Superimposition } from '../Superimposition';
 import { sampleOf } from './usualShape';
 
-// These are looser than the limits of the diagnosis and of its warnings, which have the last word.
+// Looser than the limits in `diagnoseShape`, since this screen only picks shapes for it to examine.
 const SUSPICIOUS = 3;
 const LEAST_STRAY = 0.22;
 const SAMPLE = 200;
@@ -24,7 +24,7 @@ export function screenShapes(
   const rows = [...distances.keys()];
   const shapes = rows.map((row) => asShape(rowOf(aligned, row), dimensions));
   const nearest = rows.reduce((best, row) => (distances[row] < distances[best] ? row : best));
-  // The mean of a half-mirrored study has neither hand, so a specimen stands for it.
+  // If some specimens are mirrored, their mean is distorted, so a typical specimen is used instead.
   if (shapes.some((shape) => fitsBetterMirrored(shape.data, shapes[nearest].data, dimensions))) {
     return rows;
   }
@@ -39,7 +39,7 @@ export function screenShapes(
   const sample = selectRows(gaps, sampleOf(rows, SAMPLE));
   const landmarks = [...Array(landmarkCount).keys()];
   const pooled = median(sample.data);
-  // Among few specimens, a landmark's own median is too unsure to clear anything by itself.
+  // In a small sample a landmark's own median is unreliable, so it is pooled with the others.
   const spreads = landmarks.map((i) => {
     const own = median(columnOf(sample, i));
     return rows.length < 20 ? Math.min(own, pooled) : own;

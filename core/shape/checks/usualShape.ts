@@ -19,7 +19,9 @@ export interface UsualShape extends FlexibleShape {
 
 /** More specimens than this would not change the medians. */
 const SAMPLE = 400;
-/** Each point's spread leans on that of all points, as if by so many more specimens. */
+/**
+ * Each point's spread is shrunk towards the pooled spread, with the weight of this many specimens.
+ */
 const POOLING = 4;
 const MOST_MODES = 4;
 const FOLDS = 10;

@@ -10,7 +10,7 @@ import type { Superimposition } from '../Superimposition';
 
 export type SplineSettings = Pick<DeformSettings, 'kernel' | 'smoothing' | 'method' | 'subset'>;
 
-/** Of a denser shape, this many well-spread points stand for the rest. */
+/** A shape with more points than this is represented by an evenly spread sample of them. */
 const SPREAD = 200;
 
 /** The greatest distance between two of a shape's points. */

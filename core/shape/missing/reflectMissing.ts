@@ -23,7 +23,7 @@ export function reflectMissing(
   const absent = new Set(missing);
   const has = (point: number | undefined): boolean => point !== undefined && !absent.has(point);
   const whole = [...partners.keys()].filter((point) => has(point) && has(partners.get(point)));
-  // A pair and its mirror image are the same two points, so it needs one more beside it.
+  // One pair alone cannot fix the mirror plane, so at least one more landmark is needed.
   const hasPair = whole.some((point) => partners.get(point) !== point);
   if (hasPair && whole.length <= shape.columns) return missing;
   if (!fixesMirror(selectRows(shape, whole))) return missing;

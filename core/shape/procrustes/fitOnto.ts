@@ -89,7 +89,7 @@ export function similarityBetween(
   };
 }
 
-/** What `fitOnto` would leave between a shape and the reference. Below 10⁻⁸ of its size, rounding. */
+/** The distance left after `fitOnto`, without fitting. Inexact below 10⁻⁸ of the shape's size. */
 export function gapTo(reference: Matrix, shape: Matrix): number {
   const { agreement, squaredSize } = leastSquares(shape, reference);
   const explained = squaredSize === 0 ? 0 : agreement ** 2 / squaredSize;

@@ -22,7 +22,7 @@ export function generalisedProcrustes(configurations: Matrix, dimensions: number
   const rows = Array.from({ length: shapes.rows }, (_, i) => rowOf(shapes, i));
   for (const row of rows) makeUnit(asShape(row, dimensions));
 
-  // Where specimens lay every way up, their plain mean is noise and the first one decides.
+  // Orient by the raw mean, or by the first specimen if orientations vary so much that it cancels.
   const plainMean = meanRow(shapes);
   const upright = dot(plainMean, plainMean) > 0.5 ? plainMean : rows[0].slice();
 

@@ -39,13 +39,13 @@ function neighbourhood({ data, rows }: Matrix, point: number): number[] {
 
 /** What slides, when points that lie in one place move as one. */
 export interface MovingPoints extends Pick<PointLayout, 'sliders' | 'surface'> {
-  /** For each point that leads, all the points in its place, itself included. */
+  /** For each sliding point, all the points that coincide with it, itself included. */
   together: Map<number, number[]>;
 }
 
 /**
- * Of the points at each site, the first slides and takes the others along, on the line through
- * their neighbours elsewhere. Where any of them is fixed, they all stay.
+ * Which points slide. Among coincident points the first slides, along the line through their
+ * distinct neighbours, and the rest follow it. If any of them is fixed, none slides.
  */
 export function movingPoints({ sliders, surface }: PointLayout, sites: number[][]): MovingPoints {
   const movable = new Set([...sliders.map((row) => row[1]), ...surface]);

@@ -78,7 +78,7 @@ export function slideSemilandmarks(
         STEP_SHARES.some((share) => {
           const stepped = { ...shape, data: shape.data.slice() };
           sites.forEach((site, j) => {
-            // Bending sees only a site's mean, and the step was found for one of its points alone.
+            // Bending energy uses the mean of coincident points, so the step is shared among them.
             const length = (share * step[j]) / (energy ? site.length : 1);
             for (const point of site) {
               for (let axis = 0; axis < d; axis++) {

@@ -9,7 +9,7 @@ const CLOSEST = 0.2;
 
 /** The stations, moved as little as it takes for none to pass or meet a neighbour or an end. */
 function inOrder(stations: number[], even: number[], length: number): number[] {
-  // With the least spacing taken out, the stations need only ascend.
+  // Subtracting the minimum spacing turns the constraint into plain ascending order.
   const slack = stations.map((station, i) =>
     Math.max(0, Math.min((1 - CLOSEST) * length, station - CLOSEST * even[i])),
   );
@@ -25,8 +25,8 @@ function inOrder(stations: number[], even: number[], length: number): number[] {
 export type TraceKeeper = (slid: Matrix, accept: () => boolean) => boolean;
 
 /**
- * The keeper of one specimen's traces. It looks only near where each point was, so none can jump
- * across a hairpin bend, and it keeps their order. Without traces it accepts every move.
+ * Keeps a specimen's semilandmarks on their traces and in order. It searches only near each point's
+ * last position, so none jumps across a hairpin bend. Without traces any move is allowed.
  */
 export function traceKeeper(specimen: Specimen, scheme: Scheme, layout: PointLayout): TraceKeeper {
   const traces = layout.curves.flatMap(({ curve, first }) => {

@@ -10,7 +10,7 @@ import type { Superimposition } from '../Superimposition';
 
 /** Groups differ in size when size's sum of squares between them is this share of that within. */
 const UNEQUAL_SIZES = 0.1;
-/** From this share on, one slope through them all takes out a fifth of their difference. */
+/** When groups explain this share of size, one common slope removes a fifth of their difference. */
 const CONFOUNDED_SIZES = 0.25;
 /** Moving F by this many of its standard deviations turns 5% of false positives into nearly 7%. */
 const HARMFUL_SHIFT = 0.15;

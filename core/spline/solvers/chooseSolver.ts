@@ -69,7 +69,7 @@ export function chooseSolver(problem: Problem, options: SplineOptions): ChosenSo
   const subset = chooseSubset(problem, options);
   const centres = selectRows(points, subset);
   if (isFlat(centres)) {
-    // If the whole source is flat, that is the thing to say.
+    // Throws the more useful error first, if the whole source is collinear or coplanar.
     affineSpan(points, labelOf);
     throw new InputError(
       `The ${subset.length} points of the subset are too flat. Use a larger subset.`,

@@ -60,7 +60,7 @@ export function exactSolver(problem: Problem): Solver {
   };
   const wholeSystem = once(decompose);
 
-  /** A few warps of many need only products with K, which need no matrix. */
+  /** Finds a few warps iteratively from products with K, so that K is never stored. */
   const iterate = (count: number): Eigensystem | null => {
     const [size, most] = [points.rows - affineCount, 160 + 8 * count];
     if (size < 3 * most) return null;

@@ -30,7 +30,7 @@ const SUMMING_COST = 12;
 
 type Visit = (product: Matrix, number: number) => void;
 
-/** The sets of specimens whose weights are the same, as in a design of factors alone. */
+/** Groups the specimens that have identical weights, as happens when all terms are factors. */
 function equalColumns(weights: Matrix): number[][] {
   const columns = transpose(weights);
   const sets = new Map<number, number[][]>();
@@ -47,7 +47,7 @@ function equalColumns(weights: Matrix): number[][] {
   return [...sets.values()].flat();
 }
 
-/** Sums the rows that meet equal weights first, so that each set is multiplied only once. */
+/** Sums rows that have identical weights first, so that each group is multiplied only once. */
 function bySums(
   weights: Matrix,
   sets: number[][],

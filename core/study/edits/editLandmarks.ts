@@ -25,7 +25,7 @@ export function swapLandmarks(key: string, a: number, b: number): Edit {
 export function insertGap(key: string, index: number): Edit {
   return updateSpecimens([key], ({ landmarks }) => {
     const later: Landmark[] = landmarks.slice(index);
-    // A gap at the end only padded the specimen, so the shift takes it up.
+    // A trailing gap is only padding, so it is dropped to make room.
     if (later.at(-1) === null) later.pop();
     return { landmarks: [...landmarks.slice(0, index), null, ...later] };
   });

@@ -22,7 +22,9 @@ export const superimpositionSettings = z.object({
   missing: z.enum(['leave-out', 'spline', 'reflection']).default('leave-out'),
   slide: z.enum(['none', 'bending-energy', 'procrustes']).default('bending-energy'),
   slideRounds: z.int().min(1).max(20).default(3),
-  /** Whether curves without semilandmarks are meant to stay out, and so are no thing to fix. */
+  /**
+   * Whether the user has chosen to leave out curves without semilandmarks, so no warning is due.
+   */
   ignoreLooseCurves: z.boolean().default(false),
   /** Specimens that share a value of this classifier are analysed as their average. */
   averageBy: z.string().nullable().default(null),

@@ -23,7 +23,7 @@ const packedPages = z.array(
 
 export interface Changes {
   status: DocumentStatus;
-  /** The pages lead from the empty study, not from the one that the page knows. */
+  /** Whether the patch applies to an empty study, instead of the study that the window holds. */
   fromScratch: boolean;
   patch: PackedPatch;
   pageCount: number;

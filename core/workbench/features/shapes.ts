@@ -20,7 +20,7 @@ export const shapes = {
     return {
       // The page has the specimens already; their landmarks need not be copied again.
       specimens: plottedSpecimens(fit),
-      // They are only drawn, for which half the bytes will do.
+      // Single precision is enough for drawing, and halves the transfer.
       aligned: { ...aligned, data: new Float32Array(aligned.data) },
       leftOut: leftOutOfSubset(fit.leftOut),
       ...{ consensus, points, links, estimated, plane },

@@ -14,7 +14,7 @@ export interface ImportedFile extends NamedFile {
   imageNames: (string | null)[];
 }
 
-/** Without its photograph a specimen hangs below y = 0, until `locateImages` lifts it. */
+/** Flips y to point up. Without a photograph's height, y stays negative until `locateImages`. */
 async function withYUp(
   specimen: NewSpecimen,
   image: string | undefined,

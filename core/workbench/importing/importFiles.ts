@@ -33,7 +33,9 @@ async function candidatesBelow(folder: string): Promise<string[]> {
   return paths.flat();
 }
 
-/** Notes and classifier tables lie among landmark files. A damaged landmark file is another matter. */
+/**
+ * Whether a failed file is simply not a landmark file, such as notes, as opposed to a damaged one.
+ */
 export function holdsNoLandmarks({ understood }: Reading): boolean {
   return understood.holds !== undefined || understood.description === undefined;
 }
@@ -80,7 +82,7 @@ class FileCollector {
       if (file && !isOther()) this.opened.push({ path, inFolder, reading, file });
       else this.readings.pop();
     }
-    // Among files of a landmark program, an unreadable table is notes. Among tables, it is damaged.
+    // An unreadable table is taken for notes if the other files are landmark formats, not tables.
     const found = this.opened.slice(before);
     const areNotes =
       found.length > refused.length && !found.some(({ reading }) => isTable(reading));
@@ -99,7 +101,7 @@ class FileCollector {
   }
 }
 
-/** The name of a one-specimen file adds nothing if it is the id, or one word beside a good id. */
+/** Whether file names are worth a classifier: not if they merely repeat or extend the ids. */
 function fileNamesTell(opened: OpenedFile[], stems: string[]): boolean {
   const ids = opened.flatMap(({ file }) => file.specimens.map(({ id }) => id));
   if (ids.length > opened.length) return true;

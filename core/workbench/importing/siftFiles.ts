@@ -67,7 +67,7 @@ function withoutOtherTables(files: OpenedFile[]): Sifted {
         holdsLandmarkNumbers(each, pointCount),
     ),
   );
-  // If that is true of half the files, they are small shapes in whole numbers.
+  // If half the files look like lists of landmark numbers, they are really integer coordinates.
   const rest = files.filter((each) => !numbering.has(each));
   const specimensIn = (some: Iterable<OpenedFile>): number =>
     [...some].reduce((sum, { file }) => sum + file.specimens.length, 0);

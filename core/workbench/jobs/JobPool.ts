@@ -58,7 +58,9 @@ export class JobPool {
     });
   }
 
-  /** A busy thread that holds a large study is worth waiting for, as long as copying it would take. */
+  /**
+   * How long to wait for a busy thread that has the study: as long as copying it to another takes.
+   */
   #patience(study: Study): number {
     const idle = this.#idle();
     if (this.#busy.size === 0 || idle === this.#threads[0]) return 0;

@@ -26,7 +26,7 @@
   /** The view must not move under a button that is down. */
   let pressed = false;
   let spaceHeld = $state(false);
-  /** What the magnifier follows: whichever the user attended to last. */
+  /** What the magnifier follows: the pointer, the picked landmark or the next to place. */
   let attention: 'pointer' | 'picked' | 'due' = $state('pointer');
 
   const size = $derived(photograph?.size ?? null);

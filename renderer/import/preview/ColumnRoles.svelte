@@ -34,7 +34,7 @@
       /^[-+]?[\d.,]+(?:e[-+]?\d+)?$/i.test(example) ? i + 1 : [],
     ),
   );
-  // The middle of a run of coordinates is set by its two ends.
+  // Only the first and last of a run of coordinate columns are shown.
   const shown = $derived(
     [...roles.keys()]
       .filter((i) => [-2, -1, 0, 1, 2].some((step) => roles[i + step] !== 'coordinate'))

@@ -50,7 +50,7 @@ export class SpecimenMesh {
     this.#ahead?.abort.abort();
     const abort = new AbortController();
     this.#ahead = path === null ? null : { path, answer: load(path, abort.signal), abort };
-    // A failure is reported if its turn comes.
+    // A failed preload is reported only if the user opens that specimen.
     this.#ahead?.answer.catch(() => undefined);
   }
 

@@ -40,7 +40,7 @@ export class Surface {
     if (halvings === 0 || length < 4 * sag) return [];
     const middle = a.map((value, axis) => (value + b[axis]) / 2);
     const [x, y] = project(this.view, middle);
-    // What is seen there, unless that is across a hole: the nearest place may be on an inner wall.
+    // Use the visible surface point, unless it lies far off, as when looking through a hole.
     const seen = this.at([x, y]);
     const isNear = seen && distanceBetween(seen, middle) < length / 2;
     const point = isNear ? seen : this.#tidy(this.index.nearest(middle).point);
@@ -52,7 +52,7 @@ export class Surface {
     return isStraight ? [] : [...before, point, ...after];
   }
 
-  /** The present camera if it has a fair sight of the point; else the best that has, if any. */
+  /** The current camera if it sees the point well; otherwise the best view that does, if any. */
   cameraFacing(point: Point): Camera {
     const { camera } = this.view;
     const { normal } = this.index.nearest(point);

@@ -35,7 +35,7 @@ export class ColumnSample {
   get isNumeric(): boolean {
     const numbers = this.values.filter(isNumber);
     const words = this.values.filter((value) => !isValue(value)).length;
-    // Catalogue numbers come first, and only some of them hold letters.
+    // The first column may hold catalogue numbers, of which only some contain letters.
     const mayBeIds = this.index === 0 && numbers.every((value) => /^\d+$/.test(value));
     return !this.isEmpty && numbers.length >= (mayBeIds ? 4 : 1) * words;
   }
@@ -57,7 +57,7 @@ export class ColumnSample {
     return this.isWhole && counts && (numbers.length < 2 || numbers[1] !== numbers[0]);
   }
 
-  /** Keeps each value for several rows, as a specimen's id does, which may be written only once. */
+  /** Whether values repeat over consecutive rows, like an id. Blank cells continue the run. */
   get comesInRuns(): boolean {
     const changes = this.values.filter(
       (value, i) => value !== '' && value !== this.values[i - 1],

@@ -75,7 +75,7 @@ function isMoreHeadings(row: Row, headings: string[], next: Row | undefined): bo
     ...serialColumns(headings).flat(),
   ];
   const cells = coordinates.map((at) => row.cells[at ?? -1] ?? '').filter((cell) => cell !== '');
-  // A row that is "n.d." throughout is a specimen, to be refused.
+  // A row of identical cells, such as "n.d.", is a specimen without data and not a header.
   if (!next || new Set(cells).size < 2 || (cells.length < 4 && !namesCoordinates(row.cells)))
     return false;
   if (!cells.some((cell) => isValue(cell) || /^[-+.\d]+[^\s_.\dxyz]/i.test(cell))) return true;
@@ -125,7 +125,7 @@ export function findHeader({ head }: Sheet): Header {
   const start = top.findIndex(isData);
   // Headings may hold a number or two, and so pass for data.
   const candidates = start < 0 ? top : top.slice(0, start + 3);
-  // "Length, , Width, " may stand above "mean, sd, mean, sd" just as well as above x and y.
+  // Merged headings such as "Length, , Width, " mean landmarks only if x and y stand below them.
   const isNaming = (row: Row, i: number): boolean =>
     namesCoordinates(headingsOf(row)) &&
     (namesCoordinates(row.cells) ||

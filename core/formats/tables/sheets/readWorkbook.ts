@@ -76,7 +76,7 @@ function cellText(value: unknown, { numbers }: Reading): string {
   if (value instanceof Date) return value.toISOString().replace(/T00:00:00.000Z$/, '');
   if (typeof value !== 'string') return String(value ?? '');
   const text = value.trim().normalize();
-  // A workbook's text is literal, so the marks that guard text in CSV must survive unguarding.
+  // Workbook text is literal, so add the CSV formula guard that the table reader will remove.
   return /^['=]/.test(text) ? guardText(text, true) : text;
 }
 

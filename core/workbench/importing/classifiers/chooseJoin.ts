@@ -78,7 +78,7 @@ class JoinChooser {
     this.reading.warn(null, `${text}. Check that the specimens have their own rows.`);
   }
 
-  /** What speaks against a match on its own: its numbering, or the other columns. */
+  /** Why this match is doubtful, if it is: its numbering, or a conflict with other columns. */
   faultOf(match: RowMatch): string | undefined {
     const { table, study } = this;
     const numbering = numberDoubt(table, study.specimens, match);
@@ -96,7 +96,7 @@ class JoinChooser {
     return `${first} and ${second} give different rows to ${counted(ids.length, 'specimen')} (${listed(ids, 3)})`;
   }
 
-  /** Another column that names the specimens as well as `match` does, and names other rows. */
+  /** Another column that matches the specimens as well as `match` does, but to different rows. */
   rivalOf(match: RowMatch, others: RowMatch[]): RowMatch | undefined {
     return others.find((other) => {
       if (other === match || disagreements(match, other).length === 0) return false;
@@ -104,7 +104,7 @@ class JoinChooser {
         const isLesser = other.by === match.by && this.rank(other) < this.rank(match);
         return other.kind === 'name' && !isLesser && other.matched >= (1 - SLIPS) * match.matched;
       }
-      // One name outweighs any number, and a heading such as "ID" outweighs row numbers.
+      // A name match outranks a number match, and a column headed "ID" outranks row numbers.
       if (other.kind !== 'number') return true;
       if (isImageColumn(this.table, match) || this.rank(other) < this.rank(match)) return false;
       const outranks = this.rank(other) === 2 && this.rank(match) < 2;
@@ -138,7 +138,9 @@ class JoinChooser {
     if (found) this.warn(found.text);
   }
 
-  /** Names where they cover most specimens, otherwise the soundest numbers. */
+  /**
+   * The best match: by name if names cover most specimens, otherwise by the most reliable numbers.
+   */
   likeliest(isAllowed: (match: RowMatch) => boolean): RowMatch | undefined {
     const whole = this.#whole.filter(isAllowed);
     const named = whole.find(({ kind }) => kind === 'name');
@@ -150,7 +152,7 @@ class JoinChooser {
     const inside = this.inside.find(isAllowed);
     const best = named && this.coversMost(named) ? named : inside;
     if (!best) return sound ?? numbers.find(this.coversMost) ?? named ?? numbers[0];
-    // Sound numbers that agree with the names also reach specimens whose names are mistyped or shared.
+    // Prefer numbers that agree with the names, since they also match mistyped or repeated names.
     const reachesMore =
       sound && sound.matched >= best.matched && disagreements(best, sound).length === 0;
     return reachesMore ? sound : best;

@@ -34,12 +34,12 @@ class Numbering {
     return this.distinct.size < this.numbers.length;
   }
 
-  /** Most numbers in the range occur, so the same numbers shifted by one would match as well. */
+  /** Whether most numbers in the range occur, so that an off-by-one match would go unnoticed. */
   get isDense(): boolean {
     return 2 * this.distinct.size > this.highest - this.lowest;
   }
 
-  /** Whether a program may have handed them out, as it counted records or rows. */
+  /** Whether the numbers look like an automatic count of records or rows. */
   get isCount(): boolean {
     return this.lowest <= 10 && 2 * this.distinct.size >= this.highest;
   }
@@ -102,7 +102,7 @@ export function numberDoubt(
   if (own.lowest === 0 && keys.lowest === 1) return neighbours('the specimens are', column);
   if (own.lowest === 1 && keys.lowest === 0) return neighbours(`${column} is`, 'the specimens');
 
-  // A person numbered the photographs, and scattered numbers come from a catalogue.
+  // Numbers in image names, and scattered catalogue numbers, are real labels and not a count.
   const areLabels = match.by === 'image' ? rank === 2 : !own.isDense && !own.isCount;
   const share = match.matched / specimens.length;
   const isSound =
@@ -190,7 +190,7 @@ export function contradictionOf(
   };
 }
 
-/** Whether a witness agrees with every row of the match, and would not with the rows beside them. */
+/** Whether another column confirms every matched row, and would not if rows were off by one. */
 export function isConfirmed(table: TextTable, match: RowMatch, witnesses: Witness[]): boolean {
   if (match.rows.some(({ length }) => length > 1)) return false;
   const numbers = table.rows.map((row) => Number(loosestSpelling(row[match.column])));
