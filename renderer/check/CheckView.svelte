@@ -33,6 +33,7 @@
   });
   const unranked = $derived(check.value?.unranked ?? []);
   const selected = $derived(selection.specimen?.key);
+  const pictured = $derived(session.specimens.some(({ image }) => image !== null));
 
   const nameOf = (key: string): string => selection.names.get(key) ?? '';
 
@@ -59,8 +60,20 @@
         {#if selection.blindSeed === null}
           {#each warnings as warning (warning)}<Notice kind="warning">{warning}</Notice>{/each}
         {/if}
+        {#if unranked.length > 0}
+          <Notice kind="warning">
+            Analyses leave out {unranked.length} of {counted(checked, 'specimen')}:
+            {listed(
+              unranked.map(({ key, reason }) => `${nameOf(key)} (${reason})`),
+              3,
+            )}.
+            {#snippet actions()}
+              <button onclick={() => selection.show(unranked[0].key)}>Open the first</button>
+            {/snippet}
+          </Notice>
+        {/if}
         {#each notes as note (note)}<Notice>{note}</Notice>{/each}
-        <div class="columns grow">
+        <div class="columns grow" class:pictured>
           <div class="stack">
             <section class="findings card grow">
               {#if findings.length + coincident.length > 0}
@@ -71,7 +84,11 @@
                 </h2>
                 <FaultList {findings} {coincident} stale={check.pending} {nameOf} />
               {:else}
-                <EmptyState title="Nothing suspicious in {counted(checked, 'specimen')}">
+                <EmptyState
+                  title={unranked.length > 0
+                    ? 'Nothing else is suspicious'
+                    : `Nothing suspicious in ${counted(checked, 'specimen')}`}
+                >
                   No swapped or stray landmarks, mirrored specimens, points off the image,
                   duplicates or odd scales were found. Small slips can pass, so look through the
                   farthest specimens too.
@@ -123,15 +140,6 @@
       {:else}
         <p class="grow hint">Finished specimens are ranked here.</p>
       {/if}
-      {#if unranked.length > 0}
-        <p class="unranked hint">
-          {counted(unranked.length, 'specimen is', 'specimens are')} not ranked, and left out of analyses:
-          {listed(
-            unranked.map(({ key, reason }) => `${nameOf(key)} (${reason})`),
-            3,
-          )}.
-        </p>
-      {/if}
       <Decisions />
       {#if canReview()}<button class="further" onclick={() => reviewLandmarks()}>
           Review landmarks…
@@ -152,6 +160,9 @@
     grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
     gap: 10px;
   }
+  .pictured {
+    grid-template-columns: minmax(290px, 1fr) minmax(0, 2fr);
+  }
   .findings,
   .panel {
     display: flex;
@@ -166,10 +177,6 @@
   }
   p {
     padding: 0 14px;
-  }
-  .unranked {
-    margin: 10px 0;
-    overflow-wrap: anywhere;
   }
   .further {
     margin: 10px 14px;

@@ -25,6 +25,7 @@
     session.scheme.dimensions === 2 && specimen.landmarks.some(isPlaced) ? specimen.image : null,
   );
   const photograph = $derived(photographs.open(path));
+  const isPictured = $derived(photograph !== null && !photograph.problem);
   $effect(() => photographs.trim([photograph]));
   $effect(() => () => photographs.close());
 
@@ -51,7 +52,7 @@
   }
 </script>
 
-{#if photograph && !photograph.problem}
+{#if isPictured}
   <div class="photograph card grow">
     <Still
       label="Photograph of {selection.nameOf(specimen)}"
@@ -65,22 +66,30 @@
     />
   </div>
 {/if}
-{#if comparison.failure?.kind === 'input' && selection.blindSeed !== null}
-  <!-- The reason names the specimen. -->
-  <EmptyState title="It cannot be compared with the mean" />
-{:else}
-  <Result query={comparison} title="It cannot be compared with the mean">
-    {#snippet children(compared)}
-      <FigureFrame
-        title="{name} and the mean"
-        drawing={againstMeanFigure(compared)}
-        caption="Each arrow runs from a point of the mean shape to the same point of this specimen."
-      />
-    {/snippet}
-  </Result>
-{/if}
+<div class="compared stack" class:grow={!isPictured}>
+  {#if comparison.failure?.kind === 'input' && selection.blindSeed !== null}
+    <!-- The reason names the specimen. -->
+    <EmptyState title="It cannot be compared with the mean" />
+  {:else}
+    <Result query={comparison} title="It cannot be compared with the mean">
+      {#snippet children(compared)}
+        <FigureFrame
+          title="{name} and the mean"
+          drawing={againstMeanFigure(compared)}
+          caption={isPictured
+            ? undefined
+            : 'Each arrow runs from a point of the mean shape to the same point of this specimen.'}
+        />
+      {/snippet}
+    </Result>
+  {/if}
+</div>
 
 <style>
+  .compared:not(.grow) {
+    flex: none;
+    height: 200px;
+  }
   .photograph {
     position: relative;
     overflow: hidden;

@@ -22,6 +22,7 @@
   import Prompt from './Prompt.svelte';
   import { onDigitisingKey } from './shortcuts';
   import Toolbar from './Toolbar.svelte';
+  import { startSpecimen } from './tools/routine';
   import type { StageControls } from './tools/Tool';
   import { chooseTool, TOOLS } from './tools/tools';
 
@@ -49,7 +50,7 @@
   $effect(() => photographs.trim([photograph, guidePhotograph, upcoming]));
   $effect(() => () => photographs.close());
   $effect.pre(() => {
-    if (digitiser.key) untrack(() => digitiser.reset());
+    if (digitiser.key) untrack(() => startSpecimen(digitiser));
   });
   $effect(() => {
     const { landmark } = selection;

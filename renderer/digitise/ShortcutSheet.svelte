@@ -21,7 +21,7 @@
     'Moving on': [
       ['Next specimen', 'N', 'PageDown'],
       ['Previous specimen', 'P', 'PageUp'],
-      ['When finished: next to do', 'Enter'],
+      ['Go on to the next step', 'Enter'],
       [tools.map(({ label }) => label).join(', '), ...tools.map(({ key }) => key.toUpperCase())],
     ],
     'In 3D': [

@@ -71,5 +71,7 @@ export function onDigitisingKey(
   const action = actionFor(event, digitiser, stage);
   if (!action) return;
   event.preventDefault();
+  // The specimen list would take Enter as a wish to come back to Digitise.
+  if (key === 'Enter') event.stopPropagation();
   if (!event.repeat || REPEATING.test(key)) action(event);
 }

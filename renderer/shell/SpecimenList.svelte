@@ -9,6 +9,7 @@
   import { counted } from '../../core/common/words';
   import { groupColour, groupsOf, markerPath } from '../../core/figures/plots/groupMarks';
   import { settledCount } from '../../core/study/landmarks';
+  import { remainingSteps, requirementsOf } from '../../core/study/remainingWork';
   import type { Specimen } from '../../core/study/schema';
   import VirtualList from '../kit/VirtualList.svelte';
   import { appearance } from '../state/appearance.svelte';
@@ -25,13 +26,16 @@
   const blind = $derived(selection.blindSeed !== null);
   const wanted = $derived(session.scheme.landmarks.length);
   const rested = $derived.by(debouncedStudy());
+  // A lacking scale keeps no specimen out of analyses, and Things to fix lists it.
+  const required = $derived({ ...requirementsOf(session.study), scale: false });
   const unfinished = $derived.by(() => {
-    const count = rested?.scheme.landmarks.length;
+    if (!rested) return 0;
+    const needs = { ...requirementsOf(rested), scale: false };
     const isFinished = (each: Specimen): boolean =>
-      count
-        ? settledCount(each) === count
+      needs.landmarks > 0 || needs.curves.length > 0 || needs.outline
+        ? remainingSteps(each, needs).length === 0
         : [...each.curves, ...each.outlines].some(({ length }) => length > 0);
-    return rested?.specimens.filter((each) => !isFinished(each)).length ?? 0;
+    return rested.specimens.filter((each) => !isFinished(each)).length;
   });
   const total = $derived(session.specimens.length);
   const excluded = $derived(session.specimens.filter(({ included }) => !included).length);
@@ -80,6 +84,7 @@
     >
       {#snippet row(specimen, index)}
         {@const settled = settledCount(specimen)}
+        {@const steps = remainingSteps(specimen, required)}
         {@const name = selection.nameOf(specimen)}
         {#if groups}
           <svg width="12" height="12" viewBox="-6 -6 12 12" aria-hidden="true">
@@ -101,6 +106,11 @@
         {/if}
         {#if !specimen.included}
           <EyeOff size={13} color="var(--muted)" role="img" aria-label="excluded" />
+        {:else if steps[0]?.kind === 'curves'}
+          {@const untraced = steps.filter(({ kind }) => kind === 'curves').length}
+          <span class="gaps hint numeric">{counted(untraced, 'curve')} left</span>
+        {:else if steps[0]?.kind === 'outline'}
+          <span class="gaps hint">{specimen.foundOutline?.doubt ? 'doubtful' : 'no outline'}</span>
         {:else if wanted > 0 && settled === wanted && specimen.landmarks.length === wanted}
           {@const missing = specimen.landmarks.filter((each) => each === 'missing').length}
           {#if missing > 0}

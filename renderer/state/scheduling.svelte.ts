@@ -8,22 +8,21 @@ export function yieldToBrowser(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, 1));
 }
 
-const waiting = new Set<() => void>();
+let waiting: (() => void)[] = [];
 let isScheduled = false;
 
 function schedule(): void {
-  if (isScheduled || waiting.size === 0) return;
+  if (isScheduled || waiting.length === 0) return;
   isScheduled = true;
   // After the frame and not within it, so that the action and its painting are separate tasks.
   requestAnimationFrame(() => void yieldToBrowser().then(serveNext));
 }
 
 function serveNext(): void {
-  const [next] = waiting;
-  const found = waiting.delete(next);
+  const next = waiting.shift();
   isScheduled = false;
   schedule();
-  if (found) next();
+  next?.();
 }
 
 /**
@@ -31,9 +30,9 @@ function serveNext(): void {
  * the window by drawing them all at once. Returns a function that gives up the turn.
  */
 export function runBetweenFrames(action: () => void): () => void {
-  waiting.add(action);
+  waiting.push(action);
   schedule();
-  return () => void waiting.delete(action);
+  return () => void (waiting = waiting.filter((each) => each !== action));
 }
 
 /** Whether the rest of a component may be shown: at once, or in a large study a frame later. */

@@ -49,13 +49,13 @@ describe.runIf(hasShared && HOSTS.includes('desktop'))('the sticklebacks', () =>
         .first()
         .textContent();
       const { landmarks, scale } = published.get(id);
-      // Three fish get suggestions, and the rest are spared the wait.
-      if (i >= 1 && i <= 3) await button('Accept 16 suggestions').waitFor({ timeout: 120_000 });
-      if (i === 3) await press('s');
+      // Two fish get suggestions, and the rest are spared the wait.
+      if (i === 3 || i === 4) await button('Accept 16 suggestions').waitFor({ timeout: 120_000 });
+      if (i === 4) await press('s');
       for (const point of landmarks) await click(point);
       if (i === 0) await press('Return');
-      await see(/^Finished/);
-      await press('r');
+      await see('The landmarks are placed');
+      await press(i % 2 === 0 ? 'Return' : 'r');
       await click([100, 200]);
       await click([100 + RULER_MM / scale, 200]);
       await page.locator('[role="spinbutton"]:focus').waitFor();

@@ -17,7 +17,7 @@ export interface ShownSpecimen {
   highlighted?: readonly (number | null)[];
   /** The landmark to be placed next, whose number stands out. */
   next?: number | null;
-  /** The curve to pick out. */
+  /** The curve to pick out, with its semilandmarks and the landmarks at its ends. */
   curve?: number | null;
   /** For thumbnails: dots, and numbers on what is picked out only. */
   small?: boolean;
@@ -56,7 +56,8 @@ function curveMarks(shown: ShownSpecimen, view: View): Mark[] {
     const pen = { colour: INK.curve, width: i === active ? 1.8 : 1, opacity: inHand ? 1 : 0.45 };
     // What analyses will use reaches to the landmarks, so it may differ from the trace at its ends.
     const used = onScreen(curveOf(specimen, scheme, i)?.points ?? []);
-    const semilandmarks = inHand && !small ? (semilandmarksOf(specimen, scheme, i) ?? []) : [];
+    const dotted = i === active || (inHand && !small);
+    const semilandmarks = dotted ? (semilandmarksOf(specimen, scheme, i) ?? []) : [];
     return [
       lines([used], { ...pen, width: 1, dash: [3, 3] }),
       lines([onScreen(trace)], pen),
@@ -68,7 +69,9 @@ function curveMarks(shown: ShownSpecimen, view: View): Mark[] {
 
 /** Links, curves and landmarks. Placed points are solid and yellow; suggestions are dashed. */
 export function marksOf(shown: ShownSpecimen, view: View): Mark[] {
-  const { specimen, scheme, landmarks = specimen.landmarks, highlighted = [], next } = shown;
+  const { specimen, scheme, landmarks = specimen.landmarks, curve = null, next } = shown;
+  const inHand = curve === null ? undefined : scheme.curves.at(curve);
+  const highlighted = [...(shown.highlighted ?? []), inHand?.start, inHand?.end];
   const links = scheme.links.map((link) => {
     const ends = link.map((i) => landmarks[i]).filter(isPlaced);
     const pen = { colour: INK.placed, width: 1, opacity: 0.4 };

@@ -72,3 +72,8 @@ export interface Tool {
   /** What it does on a mesh. Without this, the tool is for 2D studies only. */
   onMesh?: (digitiser: Digitiser) => { place?: (point: Point) => void; tracing?: Tracing };
 }
+
+/** The index after or before `from` among `count` points, going round at the ends. */
+export function steppedIndex(from: number | null, by: 1 | -1, count: number): number {
+  return ((from ?? (by > 0 ? -1 : 0)) + by + count) % count;
+}

@@ -9,7 +9,7 @@ import { toScreen, type View } from '../canvas/view';
 import { editScheme } from '../commands';
 import type { Digitiser } from '../digitiser.svelte';
 import CurvePanel from '../panels/CurvePanel.svelte';
-import { enterButton, isLast, moveOn, moveOnLabel } from './stepping';
+import { enterButton, goToNextStep, nextStepButton } from './routine';
 import type { Prompt, Tool } from './Tool';
 import {
   type Line,
@@ -38,21 +38,12 @@ function suggestionFor({ key, curve, trace }: Digitiser): typeof tracing.offered
     : undefined;
 }
 
-const lacksTraces =
-  ({ scheme }: Digitiser) =>
-  ({ curves }: Specimen): boolean =>
-    scheme.curves.some((_, i) => !curves[i]?.length);
-
-const hasNextCurve = ({ curve, scheme }: Digitiser): boolean => curve + 1 < scheme.curves.length;
-
 function proceed(digitiser: Digitiser): void {
   const suggestion = suggestionFor(digitiser);
   if (suggestion) {
     const { key, curve, points } = suggestion;
     void digitiser.commit(`Accept curve ${curve + 1}`, acceptTrace(key, curve, points));
-  } else if (hasNextCurve(digitiser))
-    Object.assign(digitiser, { curve: digitiser.curve + 1, handle: null });
-  else moveOn(lacksTraces(digitiser));
+  } else goToNextStep(digitiser);
 }
 
 function prompt(digitiser: Digitiser): Prompt {
@@ -70,9 +61,6 @@ function prompt(digitiser: Digitiser): Prompt {
       ? ''
       : `, from ${landmarkLabel(scheme, curve.start)} to ${landmarkLabel(scheme, curve.end)}`;
   const suggestion = suggestionFor(digitiser);
-  const onward = hasNextCurve(digitiser)
-    ? 'Next curve'
-    : moveOnLabel(isLast(lacksTraces(digitiser)));
   return {
     title: `Trace ${curve.name || `curve ${digitiser.curve + 1}`}${ends}`,
     detail: suggestion
@@ -80,18 +68,17 @@ function prompt(digitiser: Digitiser): Prompt {
       : `Click along it, or Shift-drag. ${(trace.length === 0 && tracing.suggesting) || 'Drag a point to correct it.'}`,
     buttons: [
       ...(trace.length > 0 ? [{ label: 'Clear trace', run: () => digitiser.retrace([]) }] : []),
-      enterButton(suggestion ? 'Accept' : onward, () => proceed(digitiser)),
+      suggestion ? enterButton('Accept', () => proceed(digitiser)) : nextStepButton(digitiser),
     ],
   };
 }
 
 function marks(digitiser: Digitiser, specimen: Specimen, view: View): Mark[] {
   const { scheme, curve } = digitiser;
-  const ends = [scheme.curves.at(curve)?.start ?? null, scheme.curves.at(curve)?.end ?? null];
   const { points = [], doubtful = false } = suggestionFor(digitiser) ?? {};
   const pen = { colour: doubtful ? INK.doubtful : INK.suggested, width: 1.5, dash: [5, 4] };
   return [
-    ...marksOf({ specimen, scheme, curve, highlighted: ends, small: true }, view),
+    ...marksOf({ specimen, scheme, curve, small: true }, view),
     ...(points.length > 0 ? [lines([points.map((point) => toScreen(view, point))], pen)] : []),
     ...lineMarks(digitiser, lineOf(digitiser), view),
   ];
@@ -121,7 +108,7 @@ export const curveTool: Tool = {
       ['Go straight to here', 'Shift+Click'],
       ['Snap to edges, on or off', 'E'],
       ['Trace freehand', 'Shift+Drag'],
-      ['Accept the suggestion; next curve', 'Enter'],
+      ['Accept the suggestion; go on', 'Enter'],
     ],
   },
 };

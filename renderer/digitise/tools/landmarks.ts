@@ -1,26 +1,28 @@
 import { counted } from '../../../core/common/words';
 import { setLandmark } from '../../../core/study/edits/editLandmarks';
 import { isPlaced, isSuggestion, landmarkLabel } from '../../../core/study/landmarks';
-import type { Point, Specimen } from '../../../core/study/schema';
+import type { Point } from '../../../core/study/schema';
 import { marksOf, positionOf } from '../canvas/marksOf';
 import { carried, drafting, nearest, type PointerActions, tidy } from '../canvas/pointer';
 import { fromScreen, type View } from '../canvas/view';
-import { type Digitiser, isSettled } from '../digitiser.svelte';
+import type { Digitiser } from '../digitiser.svelte';
 import LandmarkPanel from '../panels/LandmarkPanel.svelte';
-import { enterButton, isLast, moveOn, moveOnLabel, steppedIndex } from './stepping';
-import type { KeyActions, Prompt, SelectedPoint, StageControls, Tool } from './Tool';
-
-const lacksLandmarks =
-  ({ scheme }: Digitiser) =>
-  ({ landmarks }: Specimen): boolean =>
-    scheme.landmarks.some((_, i) => !isSettled(landmarks[i]));
+import { enterButton, goToNextStep, isLast, nextStep, nextStepButton } from './routine';
+import {
+  type KeyActions,
+  type Prompt,
+  type SelectedPoint,
+  type StageControls,
+  steppedIndex,
+  type Tool,
+} from './Tool';
 
 /** Accepts the next landmark's suggestion, or moves on from what is finished. */
 function proceed(digitiser: Digitiser): void {
   const { next, landmarks } = digitiser;
   if (next !== null && isSuggestion(landmarks[next])) digitiser.accept(next);
   else if (digitiser.growing) digitiser.growing = false;
-  else if (next === null) moveOn(lacksLandmarks(digitiser));
+  else if (next === null) goToNextStep(digitiser);
 }
 
 function clearSelected(digitiser: Digitiser): void {
@@ -32,18 +34,15 @@ function prompt(digitiser: Digitiser, suggesting: string): Prompt {
   const enter = (): void => proceed(digitiser);
   const missing = { label: 'Missing', key: 'M', run: () => digitiser.markMissing() };
   if (next === null) {
-    const last = isLast(lacksLandmarks(digitiser));
+    const finished = isLast(digitiser) ? 'Finished: that was the last specimen' : 'Finished';
     const clear = { label: 'Clear', key: 'Del', run: () => clearSelected(digitiser) };
     return {
-      title: last ? 'Finished: that was the last specimen' : 'Finished',
+      title: nextStep(digitiser) ? 'The landmarks are placed' : finished,
       detail:
         selected === null
           ? 'Drag a landmark to correct it.'
           : `Landmark ${landmarkLabel(scheme, selected)} is selected; the arrow keys nudge it.`,
-      buttons: [
-        ...(selected === null ? [] : [clear, missing]),
-        enterButton(moveOnLabel(last), enter),
-      ],
+      buttons: [...(selected === null ? [] : [clear, missing]), nextStepButton(digitiser)],
     };
   }
   if (next === scheme.landmarks.length) {

@@ -1,6 +1,5 @@
 import { confirmOutlines, setOutline } from '../../../core/study/edits/editOutlines';
 import { isPlaced } from '../../../core/study/landmarks';
-import { hasOutline } from '../../../core/study/outlines';
 import { distanceBetween, polyline } from '../../../core/study/polyline';
 import type { Point, Specimen } from '../../../core/study/schema';
 import { outlineAll } from '../../outlines/commands';
@@ -13,7 +12,7 @@ import type { PointerActions } from '../canvas/pointer';
 import { fromScreen, toScreen, type View } from '../canvas/view';
 import type { Digitiser } from '../digitiser.svelte';
 import OutlinePanel from '../panels/OutlinePanel.svelte';
-import { enterButton, isLast, moveOn, moveOnLabel } from './stepping';
+import { enterButton, goToNextStep, nextStepButton } from './routine';
 import type { Prompt, Tool } from './Tool';
 import {
   extend,
@@ -32,8 +31,6 @@ const stateOf = ({ key }: Digitiser): string | null => (work?.key === key ? work
 const isByHand = (digitiser: Digitiser): boolean =>
   stateOf(digitiser) === 'by hand' ||
   (!digitiser.specimen?.image && lineOf(digitiser).points.length === 0);
-const needsWork = (specimen: Specimen): boolean =>
-  !hasOutline(specimen) || Boolean(specimen.foundOutline?.doubt);
 
 function lineOf({ key, specimen }: Digitiser): Line {
   const found = specimen?.foundOutline ? { doubt: null } : null;
@@ -75,7 +72,7 @@ function proceed(digitiser: Digitiser): void {
   }
   if (digitiser.specimen?.foundOutline?.doubt)
     void digitiser.commit('Confirm the outline', confirmOutlines([digitiser.key]));
-  moveOn(needsWork);
+  goToNextStep(digitiser);
 }
 
 /** The ring with a stroke in the place of the shorter stretch between the stroke's ends. */
@@ -113,11 +110,13 @@ function prompt(digitiser: Digitiser): Prompt {
     };
   }
   const doubt = digitiser.specimen?.foundOutline?.doubt;
-  const onward = doubt ? 'It is right' : moveOnLabel(isLast(needsWork));
   return {
     title: missed || (doubt ? 'This outline is doubtful' : 'The outline is traced'),
     detail: `${doubt ?? 'Click inside another object to take that.'} Shift-drag to redraw a stretch.`,
-    buttons: [byHand, enterButton(onward, () => proceed(digitiser))],
+    buttons: [
+      byHand,
+      doubt ? enterButton('It is right', () => proceed(digitiser)) : nextStepButton(digitiser),
+    ],
   };
 }
 

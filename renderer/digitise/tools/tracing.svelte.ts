@@ -10,8 +10,7 @@ import { INK, lines, ring } from '../canvas/pens';
 import { carried, drafting, nearest, type PointerActions, REACH, tidy } from '../canvas/pointer';
 import { fromScreen, toScreen, type View } from '../canvas/view';
 import type { Digitiser } from '../digitiser.svelte';
-import { steppedIndex } from './stepping';
-import type { KeyActions, SelectedPoint } from './Tool';
+import { type KeyActions, type SelectedPoint, steppedIndex } from './Tool';
 
 /** In screen pixels: the spacing of a freehand trace, and how far a click may move onto an edge. */
 const FREEHAND_STEP = 10;
