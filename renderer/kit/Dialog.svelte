@@ -34,6 +34,17 @@
     event.preventDefault();
     close();
   }
+
+  /** The main button must not act on a field's old value while its new text stands refused. */
+  function holdWhileRefused(event: MouseEvent): void {
+    const main = event.target instanceof Element ? event.target.closest('.primary') : null;
+    const refused = main
+      ?.closest('dialog')
+      ?.querySelector<HTMLElement>('[role="spinbutton"]:invalid');
+    if (!refused) return;
+    event.stopPropagation();
+    refused.focus();
+  }
 </script>
 
 <dialog
@@ -49,7 +60,9 @@
     <button class="icon" aria-label="Close" onclick={() => close()}><X size={16} /></button>
   </div>
   <div class="body stack">{@render children()}</div>
-  {#if actions}<footer class="row">{@render actions()}</footer>{/if}
+  {#if actions}<footer class="row" onclickcapture={holdWhileRefused}>
+      {@render actions()}
+    </footer>{/if}
 </dialog>
 
 <style>

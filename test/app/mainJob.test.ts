@@ -177,6 +177,9 @@ describe.each(HOSTS)('the main job in the %s host', (host) => {
     const exported = async (format, name) => {
       await app.button(/^Export .*north →/).click();
       await page.getByLabel(format, { exact: true }).check();
+      await page.getByLabel('Width (mm)').fill('wide');
+      await inDialog(app, 'Export…').click();
+      await page.locator('[aria-invalid="true"]:focus').waitFor();
       await page.getByLabel('Width (mm)').fill('127');
       return written(app, join(folder, name), () => inDialog(app, 'Export…').click());
     };

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 
 import sharp from 'sharp';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 
 import { distanceToOutline } from '../../core/shape/fourier/ellipticFourier';
 import { createStudy } from '../../core/study/createStudy';
@@ -96,5 +96,68 @@ describe.each(HOSTS)('tracing curves in the %s host', (host) => {
     } finally {
       await app.close();
     }
+  });
+});
+
+describe.each(HOSTS)('the routine in the %s host', (host) => {
+  it('leads by Enter through landmarks, curves and scale, and on to Check', async () => {
+    const ends = ({ at }) => [0, Math.PI, 4.7].map(at);
+    const work = [
+      { landmarks: ends(SHAPES[0]) },
+      { landmarks: [null, null, null], scale: 0.1, unit: 'mm' },
+      { landmarks: ends(SHAPES[2]), scale: 0.1, unit: 'mm' },
+      { included: false },
+    ];
+    const file = await photographed((shape) => work[SHAPES.indexOf(shape)], {
+      scheme: { curves: [{ name: '', start: 0, end: 1, semilandmarks: 8 }] },
+    });
+    const app = await launch(host, { file });
+    onTestFinished(app.close);
+    const { page } = app;
+    const prompted = (text) => page.getByRole('main').getByRole('status').getByText(text).waitFor();
+    const row = (name) =>
+      page.getByRole('listbox', { name: 'Specimens' }).getByRole('option', { name });
+    await app.view('Check');
+    await page
+      .getByText(/Analyses leave out 2 of 2 specimens:\s+p1 \(curve 1 not traced/)
+      .waitFor();
+    await app.button('Open the first').click();
+    await row(/p1/).getByText('1 curve left').waitFor();
+
+    const { click, stage } = await stageOf(app);
+    await stage.press('s');
+    await prompted('The landmarks are placed');
+    await stage.press('Enter');
+    await prompted('Trace curve 1, from 1 to 2');
+    await stage.press('e');
+    for (const angle of [0, 1.6, Math.PI]) await click(SHAPES[0].at(angle));
+    await row(/p1/).getByRole('img', { name: 'finished' }).waitFor();
+    await stage.press('Enter');
+    await prompted('Click the first mark on the ruler');
+
+    // Under Curves, a specimen without landmarks opens at its landmarks.
+    await stage.press('c');
+    await stage.press('n');
+    await prompted('Place landmark 1');
+    for (const point of ends(SHAPES[1])) await click(point);
+    await stage.press('Enter');
+    for (const angle of [0, 1.6, Math.PI]) await click(SHAPES[1].at(angle));
+    await stage.press('Enter');
+    await page.getByRole('heading', { name: 'p3' }).waitFor();
+    await prompted('Trace curve 1');
+    for (const angle of [0, 1.6, Math.PI]) await click(SHAPES[2].at(angle));
+    const { specimens } = await savedStudy(app);
+    expect(specimens.slice(0, 3).map(({ curves }) => curves[0].length)).toEqual([3, 3, 3]);
+
+    await row(/p5/).click();
+    await app.button('Exclude the selected specimen').click();
+    await page.getByRole('radio', { name: 'Curves' }).check();
+    await row(/p3/).click();
+    await page.getByLabel('Search specimens').fill('p3');
+    await app.button('Go to Check').waitFor();
+    await page.getByRole('listbox', { name: 'Specimens' }).press('Enter');
+    await app.settled();
+    expect(await page.getByRole('main').getAttribute('aria-label')).toBe('Check');
+    expect(app.errors).toEqual([]);
   });
 });
