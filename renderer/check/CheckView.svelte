@@ -85,7 +85,7 @@
                 <FaultList {findings} {coincident} stale={check.pending} {nameOf} />
               {:else}
                 <EmptyState
-                  title={unranked.length > 0
+                  title={ranked.length < checked
                     ? 'Nothing else is suspicious'
                     : `Nothing suspicious in ${counted(checked, 'specimen')}`}
                 >

@@ -106,7 +106,12 @@ describe.each(HOSTS)('the routine in the %s host', (host) => {
       { landmarks: ends(SHAPES[0]) },
       { landmarks: [null, null, null], scale: 0.1, unit: 'mm' },
       { landmarks: ends(SHAPES[2]), scale: 0.1, unit: 'mm' },
-      { included: false },
+      {
+        landmarks: ends(SHAPES[3]),
+        curves: [[0, 1.6, Math.PI].map(SHAPES[3].at)],
+        scale: 0.1,
+        unit: 'mm',
+      },
     ];
     const file = await photographed((shape) => work[SHAPES.indexOf(shape)], {
       scheme: { curves: [{ name: '', start: 0, end: 1, semilandmarks: 8 }] },
@@ -119,7 +124,7 @@ describe.each(HOSTS)('the routine in the %s host', (host) => {
       page.getByRole('listbox', { name: 'Specimens' }).getByRole('option', { name });
     await app.view('Check');
     await page
-      .getByText(/Analyses leave out 2 of 2 specimens:\s+p1 \(curve 1 not traced/)
+      .getByText(/Analyses leave out 2 of 3 specimens:\s+p1 \(curve 1 not traced/)
       .waitFor();
     await app.button('Open the first').click();
     await row(/p1/).getByText('1 curve left').waitFor();

@@ -64,11 +64,9 @@ describe('the work that remains', () => {
     expect(stepsIn(study)).toEqual([[], [{ kind: 'outline' }]]);
   });
 
-  it.each([0, 1])('is named by Check when only %i specimens can be analysed', (traced) => {
-    const specimens = [0, 1, 2].map((i) => ({ curves: [i < traced ? ARCH : []] }));
-    const { unranked } = checkStudy(studyOf(specimens, [curve(4)]));
-    expect(unranked.map(({ reason }) => reason)).toEqual(
-      Array(3 - traced).fill('curve 1 not traced'),
-    );
+  it('is named by Check, whose ranking leaves such specimens out', () => {
+    const { ranking, unranked } = checkStudy(studyOf([{ curves: [ARCH] }, {}, {}], [curve(4)]));
+    expect(ranking).toHaveLength(1);
+    expect(unranked.map(({ reason }) => reason)).toEqual(Array(2).fill('curve 1 not traced'));
   });
 });

@@ -2,7 +2,6 @@ import { InputError } from '../../common/InputError';
 import type { OnProgress } from '../../common/progress';
 import { counted, formatNumber } from '../../common/words';
 import { isPlaced } from '../../study/landmarks';
-import { remainingSteps, requirementsOf } from '../../study/remainingWork';
 import type { Specimen, Study } from '../../study/schema';
 import { findDoubtful, unevenAcceptance } from './acceptedPoints';
 import { alignForChecking } from './compareWithMean';
@@ -46,20 +45,8 @@ function rank(study: Study, notes: string[]): Pick<StudyCheck, 'ranking' | 'unra
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     notes.push(error.message);
-    return { ranking: [], unranked: unfinishedIn(study) };
+    return { ranking: [], unranked: [] };
   }
-}
-
-/** Who is left out for unfinished work, which is known even when too few remain to align. */
-function unfinishedIn(study: Study): StudyCheck['unranked'] {
-  const required = { ...requirementsOf(study), outline: false, scale: false };
-  return study.specimens.flatMap((specimen) => {
-    const step = remainingSteps(specimen, required).at(0);
-    if (!step || specimen.landmarks.length !== required.landmarks) return [];
-    const reason =
-      step.kind === 'curves' ? `curve ${step.curve + 1} not traced` : 'landmarks not placed';
-    return [{ key: specimen.key, reason }];
-  });
 }
 
 function gravestFirst(
