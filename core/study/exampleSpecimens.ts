@@ -1,3 +1,4 @@
+import { counted } from '../common/words';
 import { isPlaced, settledCount } from './landmarks';
 import { provenanceOf } from './provenance';
 import type { Scheme, Specimen } from './schema';
@@ -41,8 +42,8 @@ export function exampleSpecimens(specimens: readonly Specimen[], scheme: Scheme)
   });
 }
 
-export function tooFewExamples(count: number): string {
-  return `Suggestions need ${FEWEST_EXAMPLES} finished specimens with landmarks that you placed yourself; so far there ${count === 1 ? 'is' : 'are'} ${count || 'none'}.`;
+export function tooFewExamples(count: number, fewest = FEWEST_EXAMPLES): string {
+  return `Suggestions need ${counted(fewest, 'finished specimen')} with landmarks that you placed yourself; so far there ${count === 1 ? 'is' : 'are'} ${count || 'none'}.`;
 }
 
 /** Whether its photograph was found. One that was not keeps the name that the file gave it. */

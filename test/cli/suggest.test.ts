@@ -56,7 +56,8 @@ describe('suggest', { timeout: 60_000 }, () => {
   });
 
   it('says what it needs when too few specimens are finished', async () => {
-    await expect(suggest([begun])).rejects.toThrow(/need 3 finished specimens.* there are none/);
-    await expect(suggest([leaves[0], leaves[1], begun])).rejects.toThrow(/there are 2/);
+    await expect(suggest([begun])).rejects.toThrow(/need 1 finished specimen .* there are none/);
+    const { warnings } = await suggest([leaves[0], leaves[1], begun]);
+    expect(warnings).toEqual([expect.stringMatching(/measured from 2 finished specimens/)]);
   });
 });

@@ -9,6 +9,7 @@ import { readProject } from '../../core/workbench/project/readProject';
 import { reportMedia as media } from '../../core/workbench/reportMedia';
 import { orderOfWork } from '../../core/workbench/suggesting/orderOfWork';
 import { readPyramid, studyModel } from '../../core/workbench/suggesting/studyLessons';
+import { suggestAll } from '../../core/workbench/suggesting/suggestAll';
 import { changing, withSettings } from '../support/syntheticShapes';
 
 describe('on the synthetic leaves', { timeout: 120_000 }, () => {
@@ -22,6 +23,27 @@ describe('on the synthetic leaves', { timeout: 120_000 }, () => {
   beforeAll(async () => {
     ({ study } = await readProject(resolve('resources/samples/practice/practice.mplate')));
   });
+
+  it.each([1, 2])(
+    'fills a whole study from only %i, all in doubt and with a warning',
+    async (count) => {
+      const blank = { ...study.specimens[3], landmarks: study.scheme.landmarks.map(() => null) };
+      const filled = await suggestAll({
+        ...study,
+        specimens: [...keeping(count).specimens, blank],
+      });
+      expect(filled.accuracy).toBeNull();
+      expect(filled.warnings).toEqual([expect.stringMatching(/^Accuracy cannot be measured/)]);
+      const { landmarks } = filled.study.specimens[count];
+      expect(landmarks.filter(({ doubt }) => doubt >= 0.5)).toHaveLength(
+        study.scheme.landmarks.length,
+      );
+      const errors = landmarks.map(({ suggested: [x, y] }, i) =>
+        Math.hypot(x - study.specimens[3].landmarks[i][0], y - study.specimens[3].landmarks[i][1]),
+      );
+      expect(errors.sort((a, b) => a - b)[errors.length >> 1]).toBeLessThan(10);
+    },
+  );
 
   it('learns only from points that were placed by hand', async () => {
     const gappy = changing(keeping(5), 3, {

@@ -71,7 +71,7 @@ async function suggest(file: string, flags: SuggestFlags, command: Command): Pro
   printResult(
     flags,
     { dimensions: study.scheme.dimensions, specimens, warnings },
-    () => `${accuracySummary(accuracy)}\n\n${summary(study.specimens, out)}`,
+    () => `${accuracy ? `${accuracySummary(accuracy)}\n\n` : ''}${summary(study.specimens, out)}`,
   );
 }
 

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 
 import { InputError } from '../../common/InputError';
+import { counted } from '../../common/words';
 import type { OnProgress } from '../../common/progress';
 import { spreadOrder } from '../../image/suggest/leaveOneOut';
 import { buildPyramid, type Pyramid } from '../../image/suggest/buildPyramid';
@@ -36,6 +37,8 @@ export interface StudyModelOptions {
   onProgress?: OnProgress;
   /** Reads photographs for about so many milliseconds, nearest in the list to specimen `near` first. */
   hurry?: { ms: number; near: string };
+  /** How many examples are needed, if not `FEWEST_EXAMPLES`. */
+  fewest?: number;
 }
 
 // Kept between calls, so that each photograph is read once in a thread.
@@ -108,12 +111,12 @@ function readingOrder(study: Study, specimens: Specimen[], near?: string): Speci
 /** Learns from every finished specimen. Throws where suggestions are not possible. */
 export async function studyModel(
   study: Study,
-  { onProgress, hurry }: StudyModelOptions = {},
+  { onProgress, hurry, fewest = FEWEST_EXAMPLES }: StudyModelOptions = {},
 ): Promise<StudyModel> {
   refuseUnsuitable(study);
   const deadline = performance.now() + (hurry?.ms ?? Infinity);
   const finished = exampleSpecimens(study.specimens, study.scheme);
-  if (finished.length < FEWEST_EXAMPLES) throw new InputError(tooFewExamples(finished.length));
+  if (finished.length < fewest) throw new InputError(tooFewExamples(finished.length, fewest));
   const wanted = spreadOrder(finished).slice(
     0,
     MOST_LANDMARKS_KEPT / study.scheme.landmarks.length,
@@ -136,7 +139,7 @@ export async function studyModel(
   );
   let read = 0;
   for (const specimen of waiting) {
-    if (performance.now() > deadline && read > 0 && lessons.size >= FEWEST_EXAMPLES) break;
+    if (performance.now() > deadline && read > 0 && lessons.size >= fewest) break;
     onProgress?.(read / waiting.length);
     read++;
     const lesson = await learn(specimen);
@@ -144,9 +147,9 @@ export async function studyModel(
   }
 
   const specimens = finished.filter((each) => lessons.has(nameOf(each)));
-  if (specimens.length < FEWEST_EXAMPLES) {
+  if (specimens.length < fewest) {
     throw new InputError(
-      `Suggestions need ${FEWEST_EXAMPLES} finished specimens whose photographs can be read, and this study has ${specimens.length}.`,
+      `Suggestions need ${counted(fewest, 'finished specimen')} whose photograph can be read, and this study has ${specimens.length}.`,
     );
   }
   return {

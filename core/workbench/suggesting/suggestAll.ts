@@ -1,8 +1,10 @@
 import { InputError } from '../../common/InputError';
 import type { OnProgress } from '../../common/progress';
 import type { SuggestionAccuracy } from '../../common/suggestionAccuracy';
+import { counted } from '../../common/words';
+import { FEWEST_EXAMPLES } from '../../study/exampleSpecimens';
+import { DOUBTFUL_FROM, isPlaced } from '../../study/landmarks';
 import type { Specimen, Study } from '../../study/schema';
-import { isPlaced } from '../../study/landmarks';
 import { measureAccuracy } from './measureAccuracy';
 import { studyModel } from './studyLessons';
 import { suggestFor } from './suggestFor';
@@ -17,11 +19,23 @@ export interface SuggestAllOptions {
 export async function suggestAll(
   study: Study,
   { keepMissing = false, onProgress }: SuggestAllOptions = {},
-): Promise<{ study: Study; warnings: string[]; accuracy: SuggestionAccuracy }> {
-  const accuracy = await measureAccuracy(study, (share) => onProgress?.(share / 3));
-  const model = await studyModel(study);
+): Promise<{ study: Study; warnings: string[]; accuracy: SuggestionAccuracy | null }> {
+  const model = await studyModel(study, {
+    fewest: 1,
+    onProgress: (share) => onProgress?.(share / 6),
+  });
+  const examples = model.lessons.length;
+  const accuracy =
+    examples < FEWEST_EXAMPLES
+      ? null
+      : await measureAccuracy(study, (share) => onProgress?.((1 + share) / 6));
   const specimens: Specimen[] = [];
-  const warnings: string[] = [];
+  const warnings = accuracy
+    ? []
+    : [
+        `Accuracy cannot be measured from ${counted(examples, 'finished specimen')}, so every suggestion is marked as doubtful. Finish ${FEWEST_EXAMPLES} or more.`,
+      ];
+  const leastDoubt = accuracy ? 0 : DOUBTFUL_FROM;
   for (const specimen of study.specimens) {
     onProgress?.((1 + (2 * specimens.length) / study.specimens.length) / 3);
     let { landmarks } = specimen;
@@ -30,10 +44,12 @@ export async function suggestAll(
     try {
       if (study.scheme.landmarks.some((_, i) => isOpen(i))) {
         const suggestions = await suggestFor(model, specimen, {
-          calibration: accuracy.calibration,
+          calibration: accuracy?.calibration,
         });
         landmarks = suggestions.map((suggestion, i) =>
-          isOpen(i) ? suggestion : specimen.landmarks[i],
+          isOpen(i)
+            ? suggestion && { ...suggestion, doubt: Math.max(leastDoubt, suggestion.doubt) }
+            : specimen.landmarks[i],
         );
       }
     } catch (error) {
