@@ -62,6 +62,11 @@
   </button>
 {/snippet}
 
+<!-- Measuring comes first: even a scale that all others share is a guess for this specimen. -->
+{#snippet measure(key: string, label: string)}
+  <button class="primary" onclick={() => openInDigitise(key, { scale: true })}>{label}</button>
+{/snippet}
+
 {#snippet card({ key, kind, landmarks, message, remedies }: SuspectedFault)}
   <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions (its name is a button) -->
   <li class="stack" class:selected={key === selected} onclick={() => (selection.key = key)}>
@@ -84,8 +89,9 @@
         : message}
     </p>
     <div class="remedies row">
+      {#if kind.endsWith('scale')}{@render measure(key, 'Measure its scale')}{/if}
       {#each remedies as each, i (i)}
-        {@const sure = ['swap', 'mirror', 'set-scale'].includes(each.kind)}
+        {@const sure = ['swap', 'mirror'].includes(each.kind)}
         {@render remedy(remedyLabel(each), applyRemedy(key, each), sure, key)}
       {/each}
     </div>
@@ -134,6 +140,8 @@
             <button class="primary" onclick={() => reviewLandmarks(findings[0].landmarks[0])}>
               Review them…
             </button>
+          {:else if kind.endsWith('scale')}
+            {@render measure(findings[0].key, 'Measure their scales')}
           {/if}
           {#each remedies as { label, edit } (label)}{@render remedy(label, edit)}{/each}
         </div>

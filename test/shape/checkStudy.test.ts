@@ -59,10 +59,40 @@ describe('other faults', () => {
     ]);
   });
 
-  it('offers the scale of a lone scaled specimen to those without', () => {
-    const { findings } = checkStudy(changing(clean, 0, { scale: 0.1, unit: 'mm' }));
-    expect(findings).toHaveLength(23);
-    expect(findings[0].remedies[0]).toEqual({ kind: 'set-scale', scale: 0.1, unit: 'mm' });
+  describe('a specimen without a scale', () => {
+    const withScales = (scales) => ({
+      ...clean,
+      specimens: clean.specimens.map((each, i) =>
+        scales[i - 1] ? { ...each, scale: scales[i - 1], unit: 'mm' } : each,
+      ),
+    });
+    const offered = (study) =>
+      checkStudy(study)
+        .findings.find(({ key, kind }) => key === 's1' && kind === 'missing-scale')
+        .remedies.filter(({ kind }) => kind === 'set-scale');
+    const fixedCamera = [0.1, 0.1004, 0.0997, 0.1, 0.1002, 0.0999, 0.1];
+
+    it('is offered the scale on which several agree', () => {
+      expect(offered(withScales(fixedCamera))).toEqual([
+        { kind: 'set-scale', scale: 0.1, unit: 'mm' },
+      ]);
+    });
+
+    it.each([
+      ['one other', [0.1]],
+      ['a few others', [0.1, 0.1, 0.1, 0.1]],
+      ['scales that differ', [0.1, 0.103, 0.097, 0.11, 0.09, 0.105, 0.095]],
+      ['a mere majority', [...fixedCamera, 0.14, 0.14, 0.14]],
+    ])('is offered nothing from %s', (_, scales) => {
+      expect(offered(withScales(scales))).toEqual([]);
+    });
+
+    it('is offered nothing that would give it an unusual size, or if its size is unknown', () => {
+      const study = withScales(fixedCamera);
+      const landmarks = moved(clean.specimens[0].landmarks, 0, 2, 0);
+      expect(offered(changing(study, 0, { landmarks }))).toEqual([]);
+      expect(offered(setLandmark('s1', 0, 'missing')(study))).toEqual([]);
+    });
   });
 
   it('judges size by the included landmarks, whatever became of an excluded one', () => {

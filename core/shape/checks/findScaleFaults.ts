@@ -12,6 +12,14 @@ import { median } from '../../common/quantile';
 const DEVIATIONS = 7;
 const LEAST_RATIO = 1.7;
 
+/** The magnification is shared when this many scales, and this share of all, agree this closely. */
+const FEWEST_SHARING = 5;
+const LEAST_SHARE = 0.9;
+const AGREEMENT = 0.01;
+/** A size is ordinary within this many median deviations of log size, or within this ratio. */
+const ORDINARY_DEVIATIONS = 4;
+const ORDINARY_RATIO = 1.1;
+
 function commonest<Value>(values: Value[]): { value: Value; count: number } {
   const tally = new Map<Value, number>();
   for (const value of values) tally.set(value, (tally.get(value) ?? 0) + 1);
@@ -30,15 +38,63 @@ export function oddSizeRatios(sizes: number[], deviations = DEVIATIONS): Map<num
   );
 }
 
-function oddSizes(specimens: Specimen[], scheme: Scheme): Map<string, number> {
+/** Centroid sizes before scaling, of the specimens that have every included landmark. */
+function unscaledSizes(specimens: readonly Specimen[], scheme: Scheme): Map<string, number> {
   const used = includedLandmarks(scheme);
-  const sized = specimens.flatMap((specimen) => {
-    const { shape } = placedShape(specimen, used, scheme);
-    const size = shape.rows === used.length ? centroidSize(shape) * (specimen.scale ?? 1) : 0;
-    return size > 0 ? [{ key: specimen.key, size }] : [];
+  return new Map(
+    specimens.flatMap((specimen) => {
+      const { shape } = placedShape(specimen, used, scheme);
+      const size = shape.rows === used.length ? centroidSize(shape) : 0;
+      return size > 0 ? [[specimen.key, size]] : [];
+    }),
+  );
+}
+
+function scaledSizes(
+  specimens: Specimen[],
+  unscaled: Map<string, number>,
+): { key: string; size: number }[] {
+  return specimens.flatMap(({ key, scale }) => {
+    const size = unscaled.get(key);
+    return size === undefined ? [] : [{ key, size: size * (scale ?? 1) }];
   });
+}
+
+function oddSizes(specimens: Specimen[], unscaled: Map<string, number>): Map<string, number> {
+  const sized = scaledSizes(specimens, unscaled);
   const odd = oddSizeRatios(sized.map(({ size }) => size));
   return new Map([...odd].map(([i, ratio]) => [sized[i].key, ratio]));
+}
+
+/**
+ * The scale of a fixed camera, if the study shows that it had one. It suits a specimen that has
+ * another scale or none, and that it would give an ordinary size.
+ */
+function sharedScale(
+  scaled: Specimen[],
+  unit: string | null,
+  unscaled: Map<string, number>,
+): { scale: number; suits: (specimen: Specimen) => boolean } | null {
+  const comparable = scaled.filter((each) => each.unit === unit);
+  if (comparable.length === 0) return null;
+  const scale = median(comparable.map((each) => each.scale ?? 1));
+  const agrees = (each: Specimen): boolean =>
+    each.scale !== null && Math.abs(each.scale / scale - 1) <= AGREEMENT;
+  const sharing = comparable.filter(agrees);
+  const logSizes = scaledSizes(sharing, unscaled).map(({ size }) => Math.log(size));
+  if (logSizes.length < FEWEST_SHARING) return null;
+  const middle = median(logSizes);
+  const spread = median(logSizes.map((log) => Math.abs(log - middle)));
+  const limit = Math.max(ORDINARY_DEVIATIONS * spread, Math.log(ORDINARY_RATIO));
+  const suits = (specimen: Specimen): boolean => {
+    const others = scaled.length - (specimen.scale === null ? 0 : 1);
+    const size = unscaled.get(specimen.key);
+    if (size === undefined || agrees(specimen)) return false;
+    return (
+      sharing.length >= LEAST_SHARE * others && Math.abs(Math.log(size * scale) - middle) <= limit
+    );
+  };
+  return { scale, suits };
 }
 
 /** Specimens without a scale where others have one, in another unit, or of an unlikely size. */
@@ -47,20 +103,13 @@ export function findScaleFaults(specimens: readonly Specimen[], scheme: Scheme):
   const unit = scaled.length > 0 ? commonest(scaled.map((each) => each.unit)).value : null;
   const comparable =
     scaled.length > 0 ? scaled.filter((each) => each.unit === unit) : [...specimens];
-  const ratios = oddSizes(comparable, scheme);
-  // Only a scale that most specimens share, as on a fixed camera stand, can be offered to another.
-  const shared = scaled.length > 0 ? commonest(comparable.map(({ scale }) => scale)) : null;
+  const unscaled = unscaledSizes(specimens, scheme);
+  const ratios = oddSizes(comparable, unscaled);
+  const shared = sharedScale(scaled, unit, unscaled);
 
   return specimens.flatMap((specimen): SuspectedFault[] => {
     const remedies: Remedy[] = [{ kind: 'exclude-specimen' }];
-    if (
-      shared?.value &&
-      shared.count > scaled.length / 2 &&
-      (shared.count > 1 || specimen.scale === null) &&
-      shared.value !== specimen.scale
-    ) {
-      remedies.unshift({ kind: 'set-scale', scale: shared.value, unit });
-    }
+    if (shared?.suits(specimen)) remedies.unshift({ kind: 'set-scale', scale: shared.scale, unit });
     const finding = (kind: SuspectedFault['kind'], message: string): SuspectedFault[] => [
       { kind, key: specimen.key, message, landmarks: [], remedies },
     ];

@@ -16,6 +16,7 @@
   import type { Photograph } from './Photograph.svelte';
   import Picture from './Picture.svelte';
   import { tidy } from './pointer';
+  import ScaleBar from './ScaleBar.svelte';
   import { fromScreen, shifted, viewOf, toScreen } from './view';
   import { Viewport } from './Viewport.svelte';
 
@@ -161,6 +162,9 @@
   <Picture {photograph} {view} {marks} />
   {#if preferences.magnifier && photograph?.ready && focus}
     <Magnifier {digitiser} {photograph} {view} centre={focus} />
+  {/if}
+  {#if digitiser.specimen?.scale && !loading}
+    <ScaleBar perPixel={digitiser.specimen.scale / view.zoom} unit={digitiser.specimen.unit} />
   {/if}
   <div class="corner">
     <p class="readout numeric">

@@ -139,6 +139,12 @@
         <span class="hint numeric">{specimens.length}</span>
       </label>
     {/each}
+    {#if reach > 0}
+      <Notice kind="warning">
+        One scale suits several photographs only if the camera’s distance and zoom did not change.
+        Otherwise their sizes will be wrong.
+      </Notice>
+    {/if}
     <button
       class="primary"
       disabled={keys.length === 0 || !(measured || (specimen?.scale && reach > 0))}
