@@ -2,7 +2,6 @@ import { updateSettings, updateSpecimens } from '../../core/study/edits/edit';
 import { imageStem, nameAfterImages, numberRepeatedIds } from '../../core/study/edits/mendImport';
 import type { ThingToFix } from '../../core/study/thingsToFix';
 import { USE_CURVES, useCurves } from '../scheme/useCurves';
-import { selection } from '../state/selection.svelte';
 import { session } from '../state/session.svelte';
 import { locateFolder } from './locateFolder';
 
@@ -26,21 +25,6 @@ export const ADVICE: Record<ThingToFix['kind'], string> = {
   curves:
     'Only the landmarks count until each curve is given semilandmarks: evenly spaced points that slide along it. The traces stay as they are.',
 };
-
-/** Offered where every scale so far is the same, as under a fixed camera. */
-function lendScale(keys: string[]): Remedy[] {
-  const [model, ...others] = session.specimens.filter(({ included, scale }) => included && scale);
-  if (!model) return [];
-  const { scale, unit } = model;
-  if (others.some((each) => each.scale !== scale || each.unit !== unit)) return [];
-  const lend = updateSpecimens(keys, () => ({ scale, unit }));
-  return [
-    {
-      label: `Use the scale of ${selection.nameOf(model)}`,
-      run: () => session.edit('Set the scale', lend),
-    },
-  ];
-}
 
 /** What one click can do about it. */
 export function remediesFor({ kind, keys }: ThingToFix): Remedy[] {
@@ -66,7 +50,6 @@ export function remediesFor({ kind, keys }: ThingToFix): Remedy[] {
     const run = (): unknown => session.edit('Estimate missing landmarks', estimate);
     return [{ label: 'Estimate by spline', run }, exclude];
   }
-  if (kind === 'scale') return [...lendScale(keys), exclude];
   if (kind !== 'repeated-id') return [exclude];
   const distinct = (names: string[]): number => new Set(names).size;
   const { specimens } = session;

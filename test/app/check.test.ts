@@ -71,16 +71,17 @@ describe.each(HOSTS)('Check in the %s host', (host) => {
     await page.getByRole('radio', { name: 'Scale', checked: true }).waitFor();
   });
 
-  it('lends the only scale to the others, and keeps the focus in the dialog', async () => {
+  it('does not lend the only scale to the others, and keeps the focus in the dialog', async () => {
     await app.button('1 thing to fix').click();
-    await app.button('Use the scale of s1').press('Enter');
+    await app.button('Exclude them').waitFor();
+    expect(await app.button(/^Use the scale/).count()).toBe(0);
+    await app.button('Exclude them').press('Enter');
     await page.getByText('Nothing is left to fix.').waitFor();
     await hasFocusIn(page.getByRole('dialog'));
     await app.button('Done').click();
+    await app.menu('Edit', 'Undo Exclude specimens');
     const { specimens } = await savedStudy(app);
-    expect(specimens.map(({ scale, unit }) => `${scale} ${unit}`)).toEqual(
-      Array(24).fill('0.5 mm'),
-    );
+    expect(specimens.map(({ scale }) => scale)).toEqual([0.5, ...Array(23).fill(null)]);
   });
 
   it('colours by a typed column, and gives the focus back after a dialog from a menu', async () => {

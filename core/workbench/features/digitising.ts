@@ -13,6 +13,7 @@ import { job, method, privateJob } from '../operation';
 import { photographSizes } from '../photographSizes';
 import { readProject } from '../project/readProject';
 import { writeProject } from '../project/writeProject';
+import { scaling } from './scaling';
 import { suggesting } from './suggesting';
 
 const byKey = z.object({ key: z.string() });
@@ -22,6 +23,7 @@ const schemeOfProject = privateJob(async (path: string) => (await readProject(pa
 
 export const digitising = {
   ...suggesting,
+  ...scaling,
 
   photographSize: method(byPath, ({ path }, { study }) => {
     if (!study.specimens.some(({ image }) => image === path)) {

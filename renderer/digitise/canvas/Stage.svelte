@@ -8,6 +8,7 @@
   import { isFreeKey } from '../../state/keyboard';
   import type { Digitiser } from '../digitiser.svelte';
   import { preferences } from '../preferences.svelte';
+  import { keepFindingRuler } from '../tools/rememberedRuler.svelte';
   import { TOOLS, workMarks } from '../tools/tools';
   import { gestures } from './gestures';
   import Magnifier from './Magnifier.svelte';
@@ -21,6 +22,7 @@
   import { Viewport } from './Viewport.svelte';
 
   let { digitiser, photograph }: { digitiser: Digitiser; photograph: Photograph | null } = $props();
+  let element: HTMLElement | undefined = $state();
   let width = $state(0);
   let height = $state(0);
   let pointer: Point | null = $state.raw(null);
@@ -82,6 +84,13 @@
   $effect(() => {
     if (due !== null && isSuggested && digitiser.key) untrack(() => pressed || reveal(due));
   });
+
+  // A field that had the focus goes with its tool's panel, and the keys then belong here.
+  $effect(() => {
+    if (digitiser.tool && document.activeElement === document.body) element?.focus();
+  });
+
+  keepFindingRuler(untrack(() => digitiser));
 
   export function reveal(index: number): void {
     const position = positionOf(digitiser.landmarks[index]);
@@ -155,6 +164,7 @@
   aria-label="Specimen"
   aria-busy={loading}
   tabindex="0"
+  bind:this={element}
   bind:clientWidth={width}
   bind:clientHeight={height}
   {@attach attach}

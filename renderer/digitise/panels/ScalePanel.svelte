@@ -12,6 +12,7 @@
   import { toast } from '../../state/toasts.svelte';
   import { calibrate } from '../calibrate';
   import { preferences } from '../preferences.svelte';
+  import { rememberRuler } from '../tools/rememberedRuler.svelte';
   import type { PanelProps } from '../tools/Tool';
 
   const UNITS = ['µm', 'mm', 'cm', 'm', 'in'];
@@ -48,17 +49,15 @@
   async function apply(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const [[from, to], { rulerLength: length, rulerUnit: unit }] = [digitiser.ruler, preferences];
-    const [chosen, measuredNow, { scale = null, unit: ownUnit = null } = {}] = [
-      keys,
-      measured,
-      specimen,
-    ];
+    const [chosen, measuredNow, marked] = [keys, measured, specimen];
+    const { scale = null, unit: ownUnit = null } = marked ?? {};
     const done = await session.edit('Set the scale', (study) =>
       measuredNow
         ? setScale(chosen, { from, to, length, unit })(study)
         : updateSpecimens(chosen, () => ({ scale, unit: ownUnit }))(study),
     );
     if (!done) return;
+    if (measuredNow && marked) rememberRuler(marked, { from, to, length, unit });
     toast(`Scale set for ${counted(chosen.length, 'specimen')}`);
     Object.assign(digitiser, { ruler: [], tool: 'landmarks' });
   }

@@ -1,3 +1,5 @@
+import { formatNumber } from '../../../core/common/words';
+import { type Measurement, setScale } from '../../../core/study/edits/setScale';
 import { distanceBetween } from '../../../core/study/polyline';
 import type { Point } from '../../../core/study/schema';
 import type { Mark } from '../canvas/Mark';
@@ -7,43 +9,84 @@ import { carried, nearest, type PointerActions } from '../canvas/pointer';
 import { fromScreen, toScreen, type View } from '../canvas/view';
 import type { Digitiser } from '../digitiser.svelte';
 import ScalePanel from '../panels/ScalePanel.svelte';
+import { type RulerSearch, rulerSearch } from './rememberedRuler.svelte';
+import { enterButton, nextStepButton } from './routine';
 import type { Prompt, Tool } from './Tool';
 
-function prompt({ ruler }: Digitiser): Prompt {
+const FAR_APART = 'The farther apart the two marks, the more exact the scale.';
+
+/** The ruler that was found again, until a mark is made by hand. */
+function suggestionOf(digitiser: Digitiser): Measurement | null {
+  const search = rulerSearch(digitiser);
+  return digitiser.ruler.length === 0 && search?.state === 'found' ? search.measurement : null;
+}
+
+function shownEnds(digitiser: Digitiser): Point[] {
+  const suggestion = suggestionOf(digitiser);
+  return suggestion ? [suggestion.from, suggestion.to] : digitiser.ruler;
+}
+
+function firstMarkAdvice(search: RulerSearch | null): string {
+  if (search?.state === 'failed') return `The ruler could not be looked for. ${search.reason}`;
+  return search ? 'The ruler that you marked last was not found here with certainty.' : FAR_APART;
+}
+
+function prompt(digitiser: Digitiser): Prompt {
+  const { ruler, specimen, key } = digitiser;
   if (ruler.length === 2) {
     const title = 'Enter the length between the marks';
     return { title, detail: 'Drag either mark to correct it.', buttons: [] };
   }
-  return {
-    title: `Click the ${ruler.length === 0 ? 'first' : 'second'} mark on the ruler`,
-    detail: 'The farther apart the two marks, the more exact the scale.',
-    buttons: [],
-  };
+  const suggestion = suggestionOf(digitiser);
+  if (suggestion) {
+    const accept = (): unknown => digitiser.commit('Accept the scale', setScale([key], suggestion));
+    return {
+      title: `Are the marks ${suggestion.length} ${suggestion.unit} apart?`,
+      detail: 'This looks like the ruler that you marked last. If not, click two marks yourself.',
+      buttons: [enterButton('Accept the scale', accept)],
+    };
+  }
+  const buttons = [nextStepButton(digitiser)];
+  if (ruler.length === 1)
+    return { title: 'Click the second mark on the ruler', detail: FAR_APART, buttons };
+  if (specimen?.scale) {
+    return {
+      title: `The scale is ${formatNumber(specimen.scale)} ${specimen.unit ?? 'units'} per pixel`,
+      detail: 'To measure it again, click two marks on the ruler.',
+      buttons,
+    };
+  }
+  const search = rulerSearch(digitiser);
+  // Enter waits, or it would pass over the scale that it was meant to accept.
+  if (search?.state === 'looking')
+    return { title: 'Looking for the ruler…', detail: 'Or click two marks on it.', buttons: [] };
+  return { title: 'Click the first mark on the ruler', detail: firstMarkAdvice(search), buttons };
 }
 
-function rulerMarks(ends: Point[], view: View): Mark[] {
+function rulerMarks(ends: Point[], view: View, suggestion: Measurement | null): Mark[] {
   const colour = INK.suggested;
   const onScreen = ends.map((point) => toScreen(view, point));
   const marks = [
-    lines([onScreen], { colour, width: 1 }),
+    lines([onScreen], suggestion ? { colour, dash: [5, 4] } : { colour, width: 1 }),
     ...onScreen.map((end) => cross(end, [2, 10], { colour })),
   ];
   if (ends.length < 2) return marks;
   const [x, y] = onScreen[0].map((start, axis) => (start + onScreen[1][axis]) / 2);
-  const length = `${distanceBetween(ends[0], ends[1]).toFixed(1)} px`;
+  const length = suggestion ? `${suggestion.length} ${suggestion.unit}?` : `${distanceBetween(ends[0], ends[1]).toFixed(1)} px`;
   return [...marks, label([x - 30, y], length, colour)];
 }
 
 function pointer(digitiser: Digitiser, view: View): PointerActions {
   const { ruler } = digitiser;
+  const ends = shownEnds(digitiser);
   return {
-    target: (at) => ruler[nearest(ruler, at, view, null)] ?? null,
+    target: (at) => ends[nearest(ends, at, view, null)] ?? null,
     grab: (at) => {
-      const index = nearest(ruler, at, view, null);
+      const index = nearest(ends, at, view, null);
       if (index < 0) return null;
       return {
         move: (to) =>
-          (digitiser.ruler = ruler.map((p, i) => (i === index ? carried(view, p, at, to) : p))),
+          (digitiser.ruler = ends.map((p, i) => (i === index ? carried(view, p, at, to) : p))),
         cancel: () => (digitiser.ruler = ruler),
       };
     },
@@ -57,9 +100,12 @@ export const scaleTool: Tool = {
   Panel: ScalePanel,
   prompt,
   pointer,
-  marks: ({ scheme, ruler }, specimen, view) => [
-    ...marksOf({ specimen, scheme, small: true }, view),
-    ...rulerMarks(ruler, view),
+  marks: (digitiser, specimen, view) => [
+    ...marksOf({ specimen, scheme: digitiser.scheme, small: true }, view),
+    ...rulerMarks(shownEnds(digitiser), view, suggestionOf(digitiser)),
   ],
-  keys: (digitiser) => ({ delete: () => (digitiser.ruler = digitiser.ruler.slice(0, -1)) }),
+  keys: (digitiser) => ({
+    enter: () => prompt(digitiser).buttons.at(0)?.run(),
+    delete: () => (digitiser.ruler = digitiser.ruler.slice(0, -1)),
+  }),
 };
