@@ -71,7 +71,7 @@ describe.each(HOSTS)('Check in the %s host', (host) => {
     await page.getByRole('radio', { name: 'Scale', checked: true }).waitFor();
   });
 
-  it('does not lend the only scale to the others, and keeps the focus in the dialog', async () => {
+  it('copies the only scale only after a warning, and keeps the focus in the dialog', async () => {
     await app.button('1 thing to fix').click();
     await app.button('Exclude them').waitFor();
     expect(await app.button(/^Use the scale/).count()).toBe(0);
@@ -79,9 +79,15 @@ describe.each(HOSTS)('Check in the %s host', (host) => {
     await page.getByText('Nothing is left to fix.').waitFor();
     await hasFocusIn(page.getByRole('dialog'));
     await app.button('Done').click();
-    await app.menu('Edit', 'Undo Exclude specimens');
+    await app.menu('Edit', /^Undo/);
+    await select(/^s1\b/);
+    await page.getByLabel('All specimens').and(page.getByRole('radio')).check();
+    await page.getByText('only if the camera’s distance and zoom').waitFor();
+    await app.button('Copy this specimen’s scale').click();
     const { specimens } = await savedStudy(app);
-    expect(specimens.map(({ scale }) => scale)).toEqual([0.5, ...Array(23).fill(null)]);
+    expect(specimens.map(({ scale, unit }) => `${scale} ${unit}`)).toEqual(
+      Array(24).fill('0.5 mm'),
+    );
   });
 
   it('colours by a typed column, and gives the focus back after a dialog from a menu', async () => {

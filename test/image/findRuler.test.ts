@@ -25,8 +25,8 @@ function photographed(ink, { x, y, perMm, angle = 0, light = 1 }) {
   for (let i = 0; i < WIDTH * HEIGHT; i++) {
     let sum = 0;
     for (let part = 0; part < 9; part++) {
-      const dx = ((i % WIDTH) + ((part % 3) + 0.5) / 3 - x) / perMm;
-      const dy = (Math.floor(i / WIDTH) + (Math.floor(part / 3) + 0.5) / 3 - y) / perMm;
+      const dx = ((i % WIDTH) + ((part % 3) + random()) / 3 - x) / perMm;
+      const dy = (Math.floor(i / WIDTH) + (Math.floor(part / 3) + random()) / 3 - y) / perMm;
       sum += ink(dx * cos + dy * sin, dy * cos - dx * sin);
     }
     data.fill((light * sum) / 9 + 16 * random(), 4 * i, 4 * i + 3);
@@ -50,7 +50,9 @@ describe('finding a ruler again', () => {
 
   it('finds a long ruler beside a specimen that has changed', () => {
     const beside = (phase) => (u, v) =>
-      v < -0.6 || v > 0.6 ? 128 + 100 * Math.sin(phase * u) * Math.sin(3 * v) : card(1)(u, 3 * v - 1);
+      v < -0.6 || v > 0.6
+        ? 128 + 100 * Math.sin(phase * u) * Math.sin(3 * v)
+        : card(1)(u, 3 * v - 1);
     const long = photographed(beside(2), { x: 50, y: 170, perMm: 24 });
     const { photograph, from, to } = photographed(beside(5), { x: 70, y: 150, perMm: 22 });
     expect(findRuler(long, photograph)).toBeNear([from, to], 0.5);

@@ -16,8 +16,9 @@ import {
 
 /** In pixels of the raster. A shorter stretch cannot be measured to 1%. */
 const SHORTEST = 60;
-/** The least correlation of the whole stretch, and of each end. */
+/** The least correlation of the whole stretch, and of each end, which a pin across it would pull. */
 const LEAST_SCORE = 0.65;
+const LEAST_END_SCORE = 0.75;
 /** Any other fit must leave this many times as much unexplained, and be worse by this much. */
 const RIVAL_MISFIT = 1.3;
 const RIVAL_MARGIN = 0.03;
@@ -63,7 +64,13 @@ function moved([a, b]: Ends, move: number[], by: number): Ends {
 }
 
 /** Climbs to the nearest peak, by steps in pixels that halve from `first` down to `last`. */
-function climb(start: Ends, scoreOf: Scorer, moves: number[][], first: number, last: number): Match {
+function climb(
+  start: Ends,
+  scoreOf: Scorer,
+  moves: number[][],
+  first: number,
+  last: number,
+): Match {
   let best = { ends: start, score: scoreOf(start) };
   for (let step = first, rounds = 0; step >= last && rounds < 20; rounds++) {
     const before = best;
@@ -148,11 +155,11 @@ function search(
   const reach = Math.min(END_REACH, region.reach);
   const [first, second] = [0, 1].map((end) => {
     const around = { from: end - END_REACH, to: end + END_REACH, reach };
-    const scoreOf = scorer(marked, levels, around, 1.5 * density);
+    const scoreOf = scorer(marked, levels, around, density);
     return climb(best.ends, scoreOf, SHIFTS, length / density / 2, 0.05);
   });
   const holds = ({ ends, score }: Match): boolean =>
-    score >= LEAST_SCORE && gap(ends, best.ends) <= MOST_DRIFT * length;
+    score >= LEAST_END_SCORE && gap(ends, best.ends) <= MOST_DRIFT * length;
   return holds(first) && holds(second) && length >= SHORTEST
     ? [first.ends[0], second.ends[1]]
     : null;

@@ -60,7 +60,12 @@ export function standardise(values: Float32Array): Float32Array {
  * The slopes of brightness in a region, at `density` samples to the stretch's length. Slopes let
  * ticks and numerals count for more than the lighting does.
  */
-export function slopesOf(levels: Levels, ends: Ends, region: Region, density: number): Float32Array {
+export function slopesOf(
+  levels: Levels,
+  ends: Ends,
+  region: Region,
+  density: number,
+): Float32Array {
   const [[x, y], [toX, toY]] = ends;
   const [dx, dy] = [(toX - x) / density, (toY - y) / density];
   const at = samplerOf(levels, Math.hypot(dx, dy));

@@ -63,16 +63,17 @@ function prompt(digitiser: Digitiser): Prompt {
   return { title: 'Click the first mark on the ruler', detail: firstMarkAdvice(search), buttons };
 }
 
-function rulerMarks(ends: Point[], view: View, suggestion: Measurement | null): Mark[] {
+function rulerMarks(ends: Point[], view: View, isSuggested: boolean): Mark[] {
   const colour = INK.suggested;
   const onScreen = ends.map((point) => toScreen(view, point));
   const marks = [
-    lines([onScreen], suggestion ? { colour, dash: [5, 4] } : { colour, width: 1 }),
+    lines([onScreen], isSuggested ? { colour, dash: [5, 4] } : { colour, width: 1 }),
     ...onScreen.map((end) => cross(end, [2, 10], { colour })),
   ];
-  if (ends.length < 2) return marks;
+  // A label would hide the numerals by which a suggestion is checked.
+  if (ends.length < 2 || isSuggested) return marks;
   const [x, y] = onScreen[0].map((start, axis) => (start + onScreen[1][axis]) / 2);
-  const length = suggestion ? `${suggestion.length} ${suggestion.unit}?` : `${distanceBetween(ends[0], ends[1]).toFixed(1)} px`;
+  const length = `${distanceBetween(ends[0], ends[1]).toFixed(1)} px`;
   return [...marks, label([x - 30, y], length, colour)];
 }
 
@@ -102,7 +103,7 @@ export const scaleTool: Tool = {
   pointer,
   marks: (digitiser, specimen, view) => [
     ...marksOf({ specimen, scheme: digitiser.scheme, small: true }, view),
-    ...rulerMarks(shownEnds(digitiser), view, suggestionOf(digitiser)),
+    ...rulerMarks(shownEnds(digitiser), view, suggestionOf(digitiser) !== null),
   ],
   keys: (digitiser) => ({
     enter: () => prompt(digitiser).buttons.at(0)?.run(),
