@@ -93,7 +93,7 @@ const gap = (a: Ends, b: Ends): number => Math.max(lengthOf([a[0], b[0]]), lengt
 /** The best matches that lie more than a sample apart. */
 function distinct(matches: Match[], density: number, most: number): Match[] {
   const kept: Match[] = [];
-  for (const match of matches.toSorted((a, b) => b.score - a.score)) {
+  for (const match of [...matches].sort((a, b) => b.score - a.score)) {
     if (kept.length >= most) break;
     if (kept.every(({ ends }) => gap(ends, match.ends) > lengthOf(ends) / density))
       kept.push(match);
