@@ -34,6 +34,7 @@ const print = (line) => console.log((lines[lines.length] = line));
 const printRow = (cells) => print(`| ${cells.join(' | ')} |`);
 function report(result) {
   printRow(result.cells);
+  if (result.verdict) console.log(`  Target ${result.verdict}`);
   if (!result.agrees) process.exitCode = 1;
   return result;
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { formatNumber } from '../../../core/common/words';
 import { fastest } from './contestants';
 
-export const HEADINGS = ['Job', 'Ours', 'Peer', 'Peer ÷ ours', 'Difference', 'Target'];
+export const HEADINGS = ['Job', 'Ours', 'Peer', 'Peer ÷ ours', 'Difference', 'Growth'];
 
 const cost = ({ seconds, megabytes }) =>
   `${formatNumber(seconds, 3)} s, ${Math.round(megabytes)} MB`;
@@ -43,7 +43,7 @@ export function runRace(race, usual?) {
     const agrees = !peer || gap <= race.agreement;
     const growth =
       usual &&
-      `grew ${formatNumber(ours.seconds / usual.seconds, 3)}×; theory ${(race.grown ?? 10) ** race.order}×`;
+      `${formatNumber(ours.seconds / usual.seconds, 3)}×; theory ${(race.grown ?? 10) ** race.order}×`;
     const absent = race.peer ? `${race.peer.name} is not installed` : '';
     const cells = [
       race.title,
@@ -51,9 +51,9 @@ export function runRace(race, usual?) {
       peer ? `${race.peer.name}: ${cost(peer)}` : absent,
       peer ? formatNumber(peer.seconds / ours.seconds, 3) : '',
       peer ? `${gap.toExponential(0)}${agrees ? '' : ' DISAGREES'}` : '',
-      growth || target(race, ours, peer),
+      growth ?? '',
     ];
-    return { seconds: ours.seconds, agrees, cells };
+    return { seconds: ours.seconds, agrees, cells, verdict: usual ? '' : target(race, ours, peer) };
   } finally {
     rmSync(folder, { recursive: true });
   }
