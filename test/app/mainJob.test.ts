@@ -163,7 +163,7 @@ describe.each(HOSTS)('the main job in the %s host', (host) => {
     const energy = await measure(app, 'Bending energy');
     await app.menu('File', 'Close study');
     const saved = JSON.parse(await written(app, project, () => inDialog(app, 'Save').click()));
-    expect(saved).toMatchObject({ formatVersion: 1, classifiers: ['side'] });
+    expect(saved).toMatchObject({ formatVersion: 2, classifiers: ['side'] });
     expect(saved.specimens[0].image).toBe('leaf01_ridge.jpg');
     expect(saved.specimens[0].landmarks[5][0]).toBeNear(specimens[0].landmarks[5][0] + 40, 1.5);
 
