@@ -196,6 +196,6 @@ describe.each(HOSTS)('digitising in the %s host', (host) => {
       expect(await page.locator('body').innerHTML()).not.toMatch(/leaf\d\d|valley/);
     }
     await app.button('Stop digitising blind').click();
-    await page.getByRole('option', { name: 'leaf01_ridge finished' }).waitFor();
+    await page.getByRole('option', { name: 'leaf01_ridge 1 curve left' }).waitFor();
   });
 });
