@@ -72,6 +72,7 @@ describe.each(HOSTS)('subsets in the %s host', (host) => {
     await dialog.getByLabel('Landmarks').fill('1-4');
     await dialog.getByRole('button', { name: 'Pick landmark 8' }).click();
     await app.button('Apply').click();
+    await dialog.waitFor({ state: 'detached' });
     await settings.getByLabel('Name').fill('Face alone');
     await settings.getByLabel('Name').press('Enter');
     await app.answer().toMatch(/landmarks 1-4, 8.*of 167 specimens/s);

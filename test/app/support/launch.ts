@@ -19,11 +19,14 @@ export const HOSTS = (process.env.HOSTS ?? 'desktop,browser').split(',');
 
 const SIZE = { width: 1280, height: 720 };
 
-// Machines without a graphics card draw WebGL in software.
+// Machines without a graphics card draw WebGL in software. The rest of the page is kept off that
+// emulated card, which is slower than the plain software renderer.
 const SOFTWARE_WEBGL = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
   '--ignore-gpu-blocklist',
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
 ];
 /** What GLib logs before it crashes, and sharp's warning that its native build has met Electron. */
 const GLIB_ASSERTION =
