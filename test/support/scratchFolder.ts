@@ -11,18 +11,18 @@ export function scratchFolder() {
 }
 
 /** The helper processes of a killed Electron go on writing for a moment. */
-function remove(folder, retries) {
+export function removeFolder(folder, retries = 8) {
   try {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 2 });
+    rmSync(folder, { recursive: true, force: true, maxRetries: 2, retryDelay: 200 });
   } catch (error) {
     if (retries === 0) throw error;
-    remove(folder, retries - 1);
+    removeFolder(folder, retries - 1);
   }
 }
 
 /** Vitest stops its processes without an exit event, so its setup file calls this. */
 export function removeScratchFolders() {
-  folders.splice(0).forEach((folder) => remove(folder, 5));
+  folders.splice(0).forEach((folder) => removeFolder(folder));
 }
 
 process.on('exit', removeScratchFolders);

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
@@ -9,6 +9,7 @@ import { packedIfLarge } from '../../core/study/patches/packedPatch';
 import { diffStudies } from '../../core/study/patches/patch';
 import { parseProject } from '../../core/study/project/projectFile';
 import { Workbench } from '../../core/workbench/Workbench';
+import { removeFolder } from './scratchFolder';
 
 export const SAMPLES = resolve(import.meta.dirname, '../../resources/samples');
 
@@ -18,7 +19,7 @@ export const sampleStudy = (name) =>
 /** A folder that lasts as long as the test. */
 export function testFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'morphoplate-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  onTestFinished(() => removeFolder(folder));
   return folder;
 }
 
