@@ -36,12 +36,14 @@ describe.each(HOSTS)('Shapes in the %s host', (host) => {
   afterEach(() => expect(app.errors).toEqual([]));
   afterAll(() => app?.close());
 
-  it('takes semilandmarks from outlines', async () => {
+  it('analyses outlines as they are, and takes semilandmarks from them on request', async () => {
     await app.view('Shapes');
-    await app.button('1 thing to fix').click();
-    await page.getByText('1 outline is traced but not analysed').waitFor();
+    await page.getByRole('img', { name: 'Aligned outlines' }).waitFor();
+    await app.menu('Study', 'Landmark scheme…');
+    await page.getByRole('dialog').getByLabel('Curves').check();
     await app.button('Use the curves as semilandmarks').last().click();
     await app.button('Done').click();
+    await app.button('Sliding').waitFor();
     await page.getByText(/^PC1/).first().waitFor();
   });
 
