@@ -105,7 +105,7 @@
           {/snippet}
         </Notice>
       {/each}
-      <div class="columns grow">
+      <div class="evidence stack grow">
         {#if specimen && photograph && !photograph.problem}
           <div class="photograph card">
             <Still
@@ -175,13 +175,9 @@
 </ViewLayout>
 
 <style>
-  .columns {
-    display: flex;
-    gap: 10px;
-  }
-  .columns > .stack {
-    flex: 2 1 0;
-    min-width: 0;
+  .evidence > .stack {
+    flex: 1 1 0;
+    min-height: 200px;
   }
   .photograph {
     position: relative;

@@ -120,6 +120,8 @@
           {/if}
         {:else if wanted > 0}
           <span class="hint numeric">{settled}/{wanted}</span>
+        {:else if required.outline || required.curves.length > 0}
+          <Check size={13} color="var(--good)" role="img" aria-label="finished" />
         {/if}
       {/snippet}
     </VirtualList>

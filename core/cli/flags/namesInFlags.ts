@@ -148,3 +148,19 @@ export function shapeChoiceOf({ specimens, classifiers }: Study, text: string): 
     `There is no specimen “${text}”. Give mean, classifier=value, or an id: ${ids}.`,
   );
 }
+
+export function onlyLandmarks(scheme: Scheme, text: string): number[] {
+  const { landmarks, curves } = pointsNamed(scheme, text);
+  if (curves.length === 0) return landmarks;
+  throw new InputError(`“${text}” names a curve, and only landmarks can be given here.`);
+}
+
+/** Runs a step, and says in its refusal which flag was at fault. */
+export function underFlag<T>(flag: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${flag}: ${error.message}`) : error;
+  }
+}
+
