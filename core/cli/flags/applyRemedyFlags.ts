@@ -118,4 +118,3 @@ export function withFindingsMended(unchecked: Study, flags: StudyFlags, warnings
     study = mend(study, mirroredKeys(study), { kind: 'mirror' }, `--mirror ${MIRRORED} mirrored`);
   return study;
 }
-

@@ -66,4 +66,3 @@ export function withScheme(study: Study, flags: StudyFlags): Study {
     scheme = underFlag('--exclude-landmarks', () => withoutPoints(scheme, text));
   return { ...sampled, scheme };
 }
-

@@ -3,9 +3,19 @@ import { InputError } from '../../common/InputError';
 import { listed } from '../../common/words';
 import { mergeLevels } from '../../study/edits/editClassifiers';
 import { nameAfterImages } from '../../study/edits/mendImport';
-import { type Split, splitIntoClassifiers, splitName, USUAL_SEPARATORS } from '../../study/edits/splitIntoClassifiers';
+import {
+  type Split,
+  splitIntoClassifiers,
+  splitName,
+  USUAL_SEPARATORS,
+} from '../../study/edits/splitIntoClassifiers';
 import type { Study } from '../../study/schema';
-import { attachClassifiers, attachLinks, attachPairs, attachSliders } from '../../workbench/importing/attachTables';
+import {
+  attachClassifiers,
+  attachLinks,
+  attachPairs,
+  attachSliders,
+} from '../../workbench/importing/attachTables';
 import type { LoadedStudy } from '../../workbench/importing/loadStudy';
 import { classifierNamed, underFlag } from './namesInFlags';
 import type { Assignment, StudyFlags } from './studyFlags';
@@ -31,7 +41,11 @@ async function withClassifiers(
   return { study: joined.study, warnings: joined.warnings.map(reworded) };
 }
 
-export async function withTables(opened: Study, flags: StudyFlags, warnings: string[]): Promise<Study> {
+export async function withTables(
+  opened: Study,
+  flags: StudyFlags,
+  warnings: string[],
+): Promise<Study> {
   let study = flags.nameAfterImages ? nameAfterImages()(opened) : opened;
   for (const [file, attach] of [
     [flags.classifiers, (own: Study, path: string) => withClassifiers(own, path, flags)],
@@ -82,4 +96,3 @@ export function withClassifiersEdited(joined: Study, flags: StudyFlags): Study {
   );
   return mergeLevels(merged)(study);
 }
-

@@ -163,4 +163,3 @@ export function underFlag<T>(flag: string, step: () => T): T {
     throw error instanceof InputError ? new InputError(`${flag}: ${error.message}`) : error;
   }
 }
-
