@@ -54,8 +54,9 @@ describe.each(HOSTS)('outlines in the %s host', (host) => {
       expect(farthest(specimens[i].outlines[0], shape)).toBeLessThan(1.5),
     );
     expect(specimens[4].outlines ?? []).toEqual([]);
-    await page.getByRole('option', { name: 'p1 finished' }).waitFor();
-    await page.getByRole('option', { name: 'p5 no outline' }).waitFor();
+    const list = page.getByRole('listbox', { name: 'Specimens' });
+    await list.getByRole('option', { name: 'p1 finished' }).waitFor();
+    await list.getByRole('option', { name: 'p5 no outline' }).waitFor();
   });
 
   it('takes them through Check and Shapes to the report', async () => {
